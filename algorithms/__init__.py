@@ -1,0 +1,1 @@
+"""The Processing algorithms: each declares its parameters, reads, calls the core and writes."""

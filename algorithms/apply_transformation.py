@@ -1,0 +1,147 @@
+"""The algorithm `applytransformation`."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ..core.arrays import Floats
+from ..core.formats.transformation_file import read_transformation
+from ..core.messages import tr
+from ..core.points import PointSet
+from ..core.sample import Sample
+from ..core.transform.models import Model
+from ..core.transform.propagation import FAR_OUTSIDE, Propagation
+from ..core.transform.transformation import Transformation
+from ..core.transform.vertices import Vertices
+from .support.accuracy import AccuracyInput, declare_accuracy, declare_covariance_output, declare_tolerance
+from .support.algorithm import ANY_GEOMETRY, Group, SurveyAlgorithm
+from .support.common_points import check_layer_suits, transformation_filter
+from .support.crs import check_crs, crs_of, frame_of, unit_name
+from .support.layers import Layer
+from .support.mover import move_layer
+from .support.run import Run
+
+_SAGITTA_METRES = 1e-4
+
+
+class ApplyTransformation(SurveyAlgorithm):
+    ID = "applytransformation"
+    GROUP = Group.TRANSFORMATIONS
+
+    def displayName(self) -> str:
+        return tr("Apply transformation")
+
+    def tags(self) -> list[str]:
+        return tr("helmert,affine,transform,move,covariance,error propagation").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Moves points, lines or polygons with a file from “Fit transformation”, and writes how accurate each "
+            "result is: deviations and ellipses for points, the length's for lines, and the area's for polygons.\n"
+            "The accuracy has two components, from the transformation's parameters (…_par) and from the input's own "
+            "coordinates (…_src). If the input has no accuracy, the one that the fit estimated is used.\n"
+            "Save the covariance file to carry the correlation between the points into “Parcel area accuracy”."
+        )
+
+    def declare(self) -> None:
+        self.add_layer("INPUT", tr("Input layer"), ANY_GEOMETRY)
+        self.add_file("TRANSFORMATION", tr("Transformation file"), transformation_filter())
+        self.add_flag("INVERSE", tr("Inverse: from the target system to the source system"))
+        declare_accuracy(self, "INPUT")
+        declare_tolerance(self)
+        self.add_confidence()
+        self.add_sink("OUTPUT", tr("Transformed"), ANY_GEOMETRY)
+        declare_covariance_output(self)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        layer = run.layer("INPUT").require_geometry()
+        transformation = read_transformation(run.read("File", "TRANSFORMATION"))
+        start = transformation.target if run.flag("INVERSE") else transformation.source
+        what = tr("The inverse transformation") if run.flag("INVERSE") else tr("The transformation")
+        run.warn(*check_crs(what, start.crs, layer.label, layer.frame.wkt))
+        check_layer_suits(layer, transformation.model, transformation.dimension)
+        accuracy = AccuracyInput(run, layer, layer)
+        movement = _Transforming(run, layer, accuracy, transformation)
+        move_layer(run, layer, accuracy, movement)
+        movement.log_findings()
+        return {}
+
+
+class _Transforming:
+    """A transformation as a `Movement`."""
+
+    def __init__(self, run: Run, layer: Layer, accuracy: AccuracyInput, transformation: Transformation) -> None:
+        self._run, self._has_accuracy = run, accuracy.is_given
+        self.needs_height = transformation.dimension == 3
+        self.dimension = 3 if self.needs_height or (layer.has_z and accuracy.has_heights) else 2
+        self._propagation = propagation = Propagation(
+            transformation, accuracy.joint(self.dimension), inverse=run.flag("INVERSE"), tolerance=accuracy.tolerance
+        )
+        self.frame = frame_of(crs_of(propagation.end.crs))
+        self.sagitta = None
+        if transformation.model is Model.AFFINE_2D:
+            self.sagitta = _SAGITTA_METRES / self.frame.metres_per_unit / float(np.linalg.norm(propagation.matrix, 2))
+        self._far = self._common = 0
+        self._log_assumptions(layer, accuracy)
+
+    def move(self, vertices: Floats) -> Floats:
+        return self._propagation.move(vertices)
+
+    def prepared(self, sample: Sample) -> Sample:
+        if not self._has_accuracy:
+            sample = self._propagation.with_typical_accuracy(sample)
+        self._far += int(self._propagation.far_outside(sample.positions).sum())
+        self._common += int((self._propagation.common_points(sample) >= 0).sum())
+        return sample
+
+    def propagate(self, vertices: Vertices) -> PointSet:
+        return self._propagation.apply(vertices.sample, vertices.links())
+
+    def log_findings(self) -> None:
+        start = self._propagation.start
+        if self._common and not start.correlated:
+            text = tr(
+                "{count} point(s) or vertices are common points of the fit. Their correlation with the parameters "
+                "is counted, so their total is not the sum of the two components.",
+                count=self._common,
+            )
+            self._run.info(text + (" " + tr("They have the accuracy that the fit used.") if start.stated else ""))
+        if self._far:
+            self._run.warn(
+                tr(
+                    "{count} point(s) or vertices lie far outside the common points, over {times:g} times as far from "
+                    "their centre as the outermost. Their deviations hold only if the model still holds out there: "
+                    "add common points around them.",
+                    count=self._far,
+                    times=FAR_OUTSIDE,
+                )
+            )
+
+    def _log_assumptions(self, layer: Layer, accuracy: AccuracyInput) -> None:
+        run, propagation = self._run, self._propagation
+        typical = propagation.start.typical
+        if not propagation.transformation.shares:
+            run.warn(tr("The fit had no redundancy and no accuracies, so only coordinates can be written."))
+        elif not accuracy.is_given and typical is None:
+            run.warn(tr("The input has no accuracy, and the fit could not estimate one. Give SD to get deviations."))
+        elif not accuracy.is_given and typical is not None:
+            run.warn(
+                tr(
+                    "The input has no accuracy, so the source accuracy that the fit estimated from its sigma0 is "
+                    "used: {sd:.4g} {unit} per axis. Give SD if you know better.",
+                    sd=math.sqrt(max(np.trace(typical.covariance), 0.0) / len(typical.covariance)),
+                    unit=unit_name(layer.frame),
+                )
+            )
+        if propagation.misses_correlation:
+            run.warn(
+                tr(
+                    "The fit used a covariance file for these common points, but this run has none that holds them. "
+                    "Their correlation with the input is not counted: give the same file as COVARIANCE."
+                )
+            )
+        elif run.wants("OUTPUT_COVARIANCE"):
+            accuracy.warn_if_correlation_is_lost()

@@ -1,0 +1,80 @@
+"""The algorithm `errorellipses`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ..core.confidence import Ellipses
+from ..core.formats.wkb import encode
+from ..core.geodesy import Earth, Kind
+from ..core.messages import InputError, tr
+from ..core.shapes import Role
+from .support import fields
+from .support.accuracy import AccuracyInput, declare_accuracy
+from .support.algorithm import POINTS, POLYGONS, Group, SurveyAlgorithm
+from .support.output import AnnotatedCopy, Notes
+from .support.run import Run
+
+_SEGMENTS = 120
+
+
+class ErrorEllipses(SurveyAlgorithm):
+    ID = "errorellipses"
+    GROUP = Group.POINTS
+
+    def displayName(self) -> str:
+        return tr("Error ellipses")
+
+    def tags(self) -> list[str]:
+        return tr("ellipse,confidence,covariance,uncertainty,accuracy").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Draws around each point the ellipse that holds its true position at the confidence level. The output "
+            "of this plugin's other algorithms needs no settings.\n"
+            "Ellipses of a few centimetres are invisible on a map, so exaggerate them; the fields keep the true size."
+        )
+
+    def declare(self) -> None:
+        self.add_layer("INPUT", tr("Points"), POINTS)
+        self.add_confidence(advanced=False)
+        self.add_number("EXAGGERATION", tr("Exaggeration"), 1.0)
+        declare_accuracy(self, "INPUT")
+        self.add_sink("OUTPUT", tr("Error ellipses"), POLYGONS)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        layer = run.layer("INPUT").require_geometry(Role.POINT)
+        if layer.frame.kind is Kind.GEOCENTRIC:
+            raise InputError(
+                tr("A geocentric layer has no map plane to draw in. Reproject it with its accuracy first.")
+            )
+        earth = Earth(layer.frame) if layer.frame.kind is Kind.GEOGRAPHIC else None
+        accuracy = AccuracyInput(run, layer, layer).require()
+        exaggeration = run.number("EXAGGERATION", positive=True)
+        point_columns = fields.PointColumns(layer.frame, run.confidence)
+        outdated = () if accuracy.comes_from_named_fields else (*fields.POINT_COMPONENTS, "cov_xz", "cov_yz")
+        output = AnnotatedCopy(run, layer, point_columns.names(2), outdated, geometry_type=QgsWkbTypes.Type.Polygon)
+        for batch in layer.batches(run.progress()):
+            notes, positions = Notes(len(batch)), batch.single_points()
+            notes.add(np.isnan(positions[:, 0]), tr("The geometry is empty, or is not a single point."))
+            sample = accuracy.sample(positions, accuracy.of_rows(batch))
+            notes.add(~sample.known, tr("No accuracy is known for this point."))
+            variance = sample.points().marginals()
+            ellipses = Ellipses.standard(variance.total).at_confidence(run.confidence, variance.dof)
+            offsets = ellipses.scaled(exaggeration).outlines(_SEGMENTS)
+            centres = np.broadcast_to(positions[:, None, :2], offsets.shape)
+            if earth is None:
+                rings = centres + offsets
+            else:
+                rings = earth.displaced(centres.reshape(-1, 2), offsets.reshape(-1, 2)).reshape(offsets.shape)
+            notes.add(~np.isfinite(rings).all(axis=(1, 2)), tr("The point lies outside the CRS."))
+            # An exact point has no ellipse, which is a result and needs no note.
+            drawn = (notes.clear & (ellipses.major > 0)).tolist()
+            geometries = [wkb if keep else b"" for wkb, keep in zip(encode(Role.SHELL, rings), drawn)]
+            output.write(batch, point_columns.of(positions, variance, notes.clear), notes, geometries)
+        accuracy.check_file_was_used()
+        output.close()
+        return {}

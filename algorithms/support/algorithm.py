@@ -1,0 +1,159 @@
+"""The base class of every algorithm, with short ways to declare parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from enum import Enum
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ...core.messages import Cancelled, InputError, tr
+from .run import Run
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+TABLE = QgsProcessing.SourceType.TypeVector
+
+
+class Group(Enum):
+    TRANSFORMATIONS = "transformations"
+    PARCELS = "parcels"
+    POINTS = "points"
+
+    @property
+    def label(self) -> str:
+        return {
+            Group.TRANSFORMATIONS: tr("Transformations"),
+            Group.PARCELS: tr("Parcels and areas"),
+            Group.POINTS: tr("Point accuracy"),
+        }[self]
+
+
+class SurveyAlgorithm(QgsProcessingAlgorithm):
+    """A subclass sets `ID` and `GROUP`, and gives its texts, `declare` and `compute`."""
+
+    ID: ClassVar[str]
+    GROUP: ClassVar[Group]
+
+    def declare(self) -> None:
+        raise NotImplementedError
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        """Do the work, and return the results that are neither layers nor files."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def group(self) -> str:
+        return self.GROUP.label
+
+    def groupId(self) -> str:
+        return self.GROUP.value
+
+    def createInstance(self) -> SurveyAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.declare()
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        try:
+            with Run(self, parameters, context, feedback or QgsProcessingFeedback()) as run:
+                return run.finished(self.compute(run))
+        except InputError as error:
+            raise QgsProcessingException(str(error)) from None
+        except Cancelled:
+            raise QgsProcessingException(tr("The run was cancelled, and its outputs were removed.")) from None
+
+    def add(self, parameter: QgsProcessingParameterDefinition, *, advanced: bool = False, tip: str = "") -> None:
+        if advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        if tip:
+            parameter.setHelp(tip)
+        self.addParameter(parameter)
+
+    def add_layer(self, name: str, label: str, kind: Any, *, optional: bool = False, **options: Any) -> None:
+        self.add(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), **options)
+
+    def add_field(
+        self, name: str, label: str, layer: str, default: str | None = None, *, optional: bool = True, **options: Any
+    ) -> None:
+        self.add(QgsProcessingParameterField(name, label, default, layer, optional=optional), **options)
+
+    def add_number(
+        self,
+        name: str,
+        label: str,
+        default: float | None = None,
+        *,
+        optional: bool = True,
+        whole: bool = False,
+        **options: Any,
+    ) -> None:
+        """Limits are checked when the number is read, where the message can say what is wrong."""
+        kind = QgsProcessingParameterNumber.Type.Integer if whole else QgsProcessingParameterNumber.Type.Double
+        self.add(QgsProcessingParameterNumber(name, label, kind, default, optional and default is None), **options)
+
+    def add_choice(self, name: str, label: str, choices: Sequence[str], **options: Any) -> None:
+        self.add(QgsProcessingParameterEnum(name, label, list(choices), defaultValue=0), **options)
+
+    def add_flag(self, name: str, label: str, default: bool = False, **options: Any) -> None:
+        self.add(QgsProcessingParameterBoolean(name, label, default), **options)
+
+    def add_text(self, name: str, label: str, **options: Any) -> None:
+        self.add(QgsProcessingParameterString(name, label, optional=True), **options)
+
+    def add_file(self, name: str, label: str, file_filter: str, *, optional: bool = False, **options: Any) -> None:
+        file_filter += ";;" + tr("All files") + " (*.*)"
+        self.add(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=file_filter), **options)
+
+    def add_sink(self, name: str, label: str, kind: Any, *, by_default: bool = True) -> None:
+        optional = name != "OUTPUT"
+        self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, optional, by_default))
+
+    def add_file_output(
+        self, name: str, label: str, file_filter: str, *, optional: bool = True, by_default: bool = True
+    ) -> None:
+        self.add(QgsProcessingParameterFileDestination(name, label, file_filter, None, optional, by_default))
+
+    def add_report(self, *, by_default: bool = True) -> None:
+        self.add_file_output("REPORT", tr("Report"), tr("HTML files") + " (*.html)", by_default=by_default)
+
+    def add_result(self, name: str, label: str) -> None:
+        self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def add_confidence(self, *, advanced: bool = True) -> None:
+        self.add_number("CONFIDENCE", tr("Confidence level, %"), 95.0, advanced=advanced)
+
+    def add_variance_factor(self) -> None:
+        self.add_choice(
+            "VARIANCE_FACTOR",
+            tr("Variance factor"),
+            [tr("A posteriori: scale the accuracies by the residuals"), tr("A priori: trust the stated accuracies")],
+            advanced=True,
+        )
+        self.add_result("SIGMA0", tr("Standard deviation of unit weight"))
+        self.add_result("DOF", tr("Degrees of freedom"))

@@ -1,0 +1,92 @@
+"""The accuracy of vertices that stand on a layer of boundary points."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import Floats, distinct_rows, trace
+from ...core.geodesy import Kind
+from ...core.messages import InputError, Progress, tr
+from ...core.sample import Sample
+from ...core.shapes import Role
+from .accuracy import AccuracyInput, Stated
+from .crs import check_crs
+from .layers import Batch, Layer
+from .run import Run
+
+
+class VertexAccuracy:
+    """For each vertex of `layer`: the covariance file, else its boundary point, else its row's field, else SD."""
+
+    def __init__(self, run: Run, layer: Layer, progress: Progress, row_field: str = "") -> None:
+        self._run, self._layer = run, layer
+        self._points = run.optional_layer("POINTS")
+        self.input = AccuracyInput(run, layer, self._points)
+        self._row_field = layer.field(row_field) if row_field else None
+        self._dimension = 3 if layer.frame.kind is Kind.GEOCENTRIC else 2
+        if self._row_field is None:
+            self.input.require()
+        self.input.warn_if_correlation_is_lost()
+        self._positions, self._stated = np.zeros((0, 2)), Stated.uniform(0, None)
+        if self._points is not None:
+            self._read_points(self._points.require_geometry(Role.POINT), progress)
+        self._index = self.input.index_of(self._positions) if len(self._positions) else None
+        self._sought = self._found = 0
+
+    def sample(self, batch: Batch) -> Sample:
+        """One point for each vertex, not yet merged."""
+        shapes = batch.shapes
+        vertices = np.array(shapes.vertices)
+        stated = Stated.uniform(len(vertices), None)
+        if self._row_field is not None:
+            stated = self.input.of_fields(batch, dict.fromkeys("xz", self._row_field)).take(shapes.owner_of_vertex)
+        if self._index is None:
+            return self.input.sample(vertices, stated, self._dimension, needs_height=self._dimension == 3)
+        point = self._index.find(vertices[:, :2])
+        # Vertices on one boundary point are one point, even if their last digits differ.
+        vertices[point >= 0, :2] = self._positions[point[point >= 0]]
+        stated = self._stated.take(point).otherwise(stated)
+        sample = self.input.sample(vertices, stated, self._dimension, needs_height=self._dimension == 3)
+        self._sought += len(point)
+        self._found += int(((point >= 0) | (sample.entries >= 0)).sum())
+        return sample
+
+    def finish(self) -> None:
+        self.input.check_file_was_used()
+        if self._sought and not self._found:
+            raise InputError(
+                tr(
+                    "No vertex of {layer} lies on a boundary point. Check that the two layers belong together, "
+                    "or widen TOLERANCE.",
+                    layer=self._layer.label,
+                )
+            )
+        if self._found < self._sought:
+            self._run.info(
+                tr(
+                    "{count} of {total} vertices lie on no boundary point that has an accuracy.",
+                    count=self._sought - self._found,
+                    total=self._sought,
+                )
+            )
+
+    def _read_points(self, points: Layer, progress: Progress) -> None:
+        self._run.warn(*check_crs(points.label, points.frame.wkt, self._layer.label, self._layer.frame.wkt))
+        if not self.input.has_fields:
+            self._run.warn(
+                tr("{layer} has no deviation fields, so it is not used. Choose SD_X_FIELD.", layer=points.label)
+            )
+            return
+        positions: list[Floats] = [self._positions]
+        parts = []
+        for batch in points.batches(progress):
+            stated = self.input.of_rows(batch).take(batch.shapes.owner_of_vertex)
+            usable = np.flatnonzero(stated.known & np.isfinite(batch.shapes.vertices[:, :2]).all(axis=1))
+            positions.append(batch.shapes.vertices[usable, :2])
+            parts.append(stated.take(usable))
+        everywhere, stated = np.concatenate(positions), Stated.concatenated(parts)
+        size = trace(stated.blocks[:, :2, :2])
+        worst, position = distinct_rows(*everywhere.T, prefer=size)
+        if (size < size[worst][position]).any():
+            self._run.warn(tr("Some points share a position and differ in accuracy. There the worse one counts."))
+        self._positions, self._stated = everywhere[worst], stated.take(worst)

@@ -1,0 +1,24 @@
+"""What differs between QGIS 3.22, 3.38 and Qt6."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+_TYPES: dict[type, Any]
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _META: Any = QMetaType.Type
+    _TYPES = {float: _META.Double, int: _META.Int, str: _META.QString, bool: _META.Bool}
+else:
+    _VARIANT: Any = QVariant
+    _TYPES = {float: _VARIANT.Double, int: _VARIANT.Int, str: _VARIANT.String, bool: _VARIANT.Bool}
+
+
+def make_field(name: str, kind: type, length: int = 0, precision: int = 0) -> QgsField:
+    return QgsField(name, _TYPES[kind], "", length, precision)
+
+
+def is_null(value: object) -> bool:
+    return value is None or (isinstance(value, QVariant) and value.isNull())

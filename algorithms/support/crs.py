@@ -1,0 +1,73 @@
+"""QGIS's coordinate systems as the core's frames."""
+
+from __future__ import annotations
+
+import math
+
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.geodesy import Frame, Kind
+from ...core.messages import InputError, tr
+
+
+def frame_of(crs: QgsCoordinateReferenceSystem) -> Frame:
+    # A GeoPackage has to name a CRS, and names one of these for none.
+    if not crs.isValid() or crs.description().startswith(("Undefined geographic SRS", "Undefined Cartesian SRS")):
+        return Frame()
+    wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    reference = osr.SpatialReference(wkt)
+    if reference.IsGeographic():
+        radians = reference.GetAngularUnits()
+        return Frame(wkt, Kind.GEOGRAPHIC, 1.0, math.radians(1) if math.isclose(radians, math.radians(1)) else radians)
+    kind = Kind.GEOCENTRIC if reference.IsGeocentric() else Kind.PROJECTED if reference.IsProjected() else Kind.LOCAL
+    return Frame(wkt, kind, reference.GetLinearUnits())
+
+
+def crs_of(wkt: str) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem.fromWkt(wkt) if wkt else QgsCoordinateReferenceSystem()
+
+
+def crs_name(wkt: str) -> str:
+    if not wkt:
+        return tr("no CRS")
+    crs = crs_of(wkt)
+    name = crs.description() or osr.SpatialReference(wkt).GetName()
+    return f"{crs.authid()} ({name})" if crs.authid() else str(name)
+
+
+def unit_name(frame: Frame) -> str:
+    """A short name for the frame's unit of length."""
+    if not frame.wkt:
+        return tr("units")
+    names = {1.0: tr("m"), 0.3048: tr("ft"), 0.30480061: tr("US ft")}
+    return names.get(round(frame.metres_per_unit, 8), tr("units"))
+
+
+def is_same_crs(first: str, second: str) -> bool:
+    """Whether two definitions give the same coordinates, whatever their names and declared axis order."""
+    if first == second or crs_of(first) == crs_of(second):
+        return True
+    one, other = osr.SpatialReference(first), osr.SpatialReference(second)
+    for reference in (one, other):
+        # A Shapefile or GeoJSON keeps the heights and loses the vertical part of their CRS.
+        if not reference.IsGeocentric():
+            reference.DemoteTo2D()
+    options = ["IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES", "CRITERION=EQUIVALENT_EXCEPT_AXIS_ORDER_GEOGCRS"]
+    return bool(one.IsSame(other, options))
+
+
+def check_crs(what: str, its_wkt: str, layer_label: str, layer_wkt: str) -> list[str]:
+    """Refuse something made for another CRS than the layer's. Returns a warning where one of them has none."""
+    values = {"what": what, "its": crs_name(its_wkt), "layer": layer_label, "crs": crs_name(layer_wkt)}
+    if bool(its_wkt) != bool(layer_wkt):
+        return [tr("{what} has {its} and {layer} has {crs}. They are taken to be in one system.", **values)]
+    if its_wkt and not is_same_crs(its_wkt, layer_wkt):
+        raise InputError(
+            tr(
+                "{what} is for another CRS: it has {its}, and {layer} has {crs}. "
+                "Use data in one CRS, or assign the right CRS to the layer.",
+                **values,
+            )
+        )
+    return []

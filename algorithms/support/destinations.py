@@ -1,0 +1,162 @@
+"""Where outputs go: never over an input, and never left half-written."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProperty,
+    QgsProviderRegistry,
+)
+from qgis.PyQt import sip
+
+from ...core.messages import InputError, tr
+from .compat import is_null
+
+_COMPANIONS = {".shp": (".shx", ".dbf", ".prj", ".cpg", ".qpj"), ".tab": (".dat", ".id", ".map"), ".gml": (".xsd",)}
+
+Place = tuple[str, str]
+"""A file's real path, and a table in it or else nothing."""
+
+
+def destination_of(value: Any, context: QgsProcessingContext) -> str:
+    """An output parameter's value as text, without QGIS's side effect of scheduling it to be loaded."""
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    return "" if is_null(value) else str(value)
+
+
+def refuse_overwriting(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> None:
+    taken: dict[str, Place] = {}
+    for definition in algorithm.parameterDefinitions():
+        name = definition.name()
+        if isinstance(definition, QgsProcessingParameterFile):
+            taken[name] = _real(algorithm.parameterAsFile(parameters, name, context)), ""
+        elif isinstance(definition, QgsProcessingParameterFeatureSource):
+            value = parameters.get(name)
+            value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+            if layer := algorithm.parameterAsVectorLayer({name: value}, name, context):
+                parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+                taken[name] = _real(parts.get("path") or ""), str(parts.get("layerName") or "")
+    for definition in algorithm.destinationParameterDefinitions():
+        path, table = place = _place_of(destination_of(parameters.get(definition.name()), context))
+        for name, (other_path, other_table) in taken.items():
+            if path and path == other_path and (not table or not other_table or table.lower() == other_table.lower()):
+                raise InputError(
+                    tr(
+                        "{output} would overwrite {other}: both are {path}. Choose another name for the output.",
+                        output=definition.name(),
+                        other=name,
+                        path=path,
+                    )
+                )
+        taken[definition.name()] = place
+
+
+def _place_of(destination: str) -> Place:
+    if destination.startswith("ogr:"):
+        uri = QgsDataSourceUri(destination[4:])
+        return _real(uri.database()), uri.table()
+    is_file = destination != "TEMPORARY_OUTPUT" and not destination.startswith(("memory:", "postgis:", "postgres:"))
+    return _real(destination) if is_file else "", ""
+
+
+def _real(path: str) -> str:
+    return os.path.normcase(os.path.realpath(path)) if path else ""
+
+
+class PendingFile:
+    """A file written beside its destination, and moved there once the whole run has succeeded."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._draft = path.with_name(f"{path.name}.{os.getpid()}.part")
+
+    def write(self, write: Callable[[Path], object]) -> None:
+        self._guarded(lambda: self.path.parent.mkdir(parents=True, exist_ok=True))
+        self._guarded(lambda: write(self._draft))
+
+    def commit(self) -> None:
+        self._guarded(lambda: self._draft.replace(self.path))
+
+    def discard(self) -> None:
+        with suppress(OSError):
+            self._draft.unlink()
+
+    def _guarded(self, action: Callable[[], object]) -> None:
+        try:
+            action()
+        except OSError as error:
+            raise _cannot_write(str(self.path), error.strerror or str(error)) from error
+
+
+class Sink:
+    """An output layer that checks every write, and can be removed again."""
+
+    def __init__(self, sink: QgsFeatureSink, sink_id: str, context: QgsProcessingContext) -> None:
+        self._sink, self.id, self._context = sink, sink_id, context
+
+    def add(self, features: Sequence[QgsFeature]) -> None:
+        if features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise _cannot_write(self.id, self._sink.lastError())
+
+    def close(self) -> None:
+        if not self._sink.flushBuffer():
+            raise _cannot_write(self.id, self._sink.lastError())
+        sip.delete(self._sink)
+
+    def discard(self) -> bool:
+        """Remove what was written, and say whether that worked."""
+        if not sip.isdeleted(self._sink):
+            sip.delete(self._sink)
+        source, store = self.id, self._context.temporaryLayerStore()
+        if (layer := store.mapLayer(self.id)) is not None:
+            source, provider = layer.source(), layer.providerType()
+            store.removeMapLayer(self.id)
+            if provider != "ogr":
+                return bool(provider == "memory")
+        parts = QgsProviderRegistry.instance().decodeUri("ogr", source)
+        path = Path(parts["path"])
+        try:
+            if parts.get("layerName"):
+                return _drop_table(path, parts["layerName"])
+            if not path.is_file():
+                return False
+            for suffix in (path.suffix, *_COMPANIONS.get(path.suffix.lower(), ())):
+                path.with_suffix(suffix).unlink(missing_ok=True)
+        except (OSError, RuntimeError):
+            return False
+        return True
+
+
+def _drop_table(path: Path, table: str) -> bool:
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+    return dataset is not None and dataset.DeleteLayer(table) == 0
+
+
+def _cannot_write(destination: str, reason: str) -> InputError:
+    return InputError(
+        tr(
+            "{path} cannot be written: {reason}. Check the folder, the free space and the output format.",
+            path=destination,
+            reason=reason,
+        )
+    )

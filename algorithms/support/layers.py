@@ -1,0 +1,169 @@
+"""Input layers as batches of arrays."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsExpression, QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ...core.arrays import Floats
+from ...core.formats.wkb import Geometries
+from ...core.messages import InputError, Progress, listing, no_progress, tr
+from ...core.shapes import Role, Shapes
+from .compat import is_null
+from .crs import crs_of, frame_of
+
+BATCH_ROWS = 4096
+_BATCH_BYTES = 4 << 20
+# An invalid geometry gets a note on its row, whatever Processing's own setting is.
+_UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+
+
+class Layer:
+    def __init__(self, source: QgsProcessingFeatureSource, label: str) -> None:
+        self._source, self.label = source, label
+        self.name = source.sourceName()
+        self.fields = source.fields()
+        self.wkb_type = source.wkbType()
+        self.frame = frame_of(source.sourceCrs())
+        self.crs = source.sourceCrs() if self.frame.wkt else crs_of("")
+        self.has_z = QgsWkbTypes.hasZ(self.wkb_type)
+
+    def may_hold(self, role: Role) -> bool:
+        kinds = QgsWkbTypes.GeometryType
+        wanted = {Role.POINT: kinds.PointGeometry, Role.LINE: kinds.LineGeometry, Role.SHELL: kinds.PolygonGeometry}
+        return QgsWkbTypes.geometryType(self.wkb_type) in (wanted[role], kinds.UnknownGeometry)
+
+    def require_geometry(self, role: Role | None = None) -> Layer:
+        if self.wkb_type == QgsWkbTypes.Type.NoGeometry:
+            raise InputError(
+                tr(
+                    "{layer} is a table with no geometry. Make a layer from it first, for example with "
+                    "“Create points layer from table”.",
+                    layer=self.label,
+                )
+            )
+        if role is not None and not self.may_hold(role):
+            wanted = {Role.POINT: tr("points"), Role.LINE: tr("lines"), Role.SHELL: tr("polygons")}[role]
+            raise InputError(tr("{layer} must hold {wanted}. Choose another layer.", layer=self.label, wanted=wanted))
+        return self
+
+    def find_field(self, name: str) -> int | None:
+        """The field of this name in any letter case. Unlike QGIS's look-up, an alias does not count."""
+        names = self.fields.names()
+        if name in names:
+            return int(names.index(name))
+        return next((index for index, other in enumerate(names) if other.lower() == name.lower()), None)
+
+    def field(self, name: str) -> int:
+        index = self.find_field(name)
+        if index is None:
+            raise InputError(
+                tr(
+                    "{layer} has no field “{name}”. Choose one of: {names}.",
+                    layer=self.label,
+                    name=name,
+                    names=listing(self.fields.names(), 30),
+                )
+            )
+        return index
+
+    def has_values(self, field: int) -> bool:
+        column = QgsExpression.quotedColumnRef(self.fields[field].name())
+        request = QgsFeatureRequest().setFilterExpression(f"{column} IS NOT NULL")
+        return any(not _is_blank(feature[field]) for feature in self._source.getFeatures(request, _UNCHECKED))
+
+    def batches(self, progress: Progress = no_progress) -> Iterator[Batch]:
+        """The rows in order, a few thousand at a time, or fewer where the geometries are large."""
+        total, done, size = max(self._source.featureCount(), 1), 0, 0
+        features: list[QgsFeature] = []
+        geometries: list[bytes] = []
+        progress(0.0)
+        for feature in self._source.getFeatures(QgsFeatureRequest(), _UNCHECKED):
+            geometry = feature.geometry().asWkb().data()
+            features.append(feature)
+            geometries.append(geometry)
+            size += len(geometry)
+            if len(features) == BATCH_ROWS or size > _BATCH_BYTES:
+                yield Batch(self, features, geometries, done)
+                done += len(features)
+                progress(done / total)
+                features, geometries, size = [], [], 0
+        if features:
+            yield Batch(self, features, geometries, done)
+
+
+class Batch:
+    def __init__(self, layer: Layer, features: list[QgsFeature], geometries: list[bytes], first_row: int) -> None:
+        self.layer, self.features, self._wkb, self.first_row = layer, features, geometries, first_row
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    @cached_property
+    def geometries(self) -> Geometries:
+        return Geometries(self._wkb)
+
+    @property
+    def shapes(self) -> Shapes:
+        return self.geometries.shapes
+
+    @cached_property
+    def attributes(self) -> list[list[Any]]:
+        return [feature.attributes() for feature in self.features]
+
+    def values(self, field: int) -> list[Any]:
+        return [row[field] for row in self.attributes]
+
+    def describe(self, row: int) -> str:
+        return tr(
+            "row {row} (feature id {id}) of {layer}",
+            row=self.first_row + row + 1,
+            id=self.features[row].id(),
+            layer=self.layer.label,
+        )
+
+    def numbers(self, field: int) -> Floats:
+        """A column as numbers, with NaN for an empty cell. Text that is no number is an error."""
+        values = self.values(field)
+        numbers = [value if type(value) is float else to_number(value) for value in values]
+        if None in numbers:
+            row = numbers.index(None)
+            raise InputError(
+                tr(
+                    "Field “{field}” in {where} holds “{value}”, which is not a number. Correct it, or leave it empty.",
+                    field=self.layer.fields[field].name(),
+                    where=self.describe(row),
+                    value=values[row],
+                )
+            )
+        return np.array(numbers, float)
+
+    def single_points(self) -> Floats:
+        """Each row's position (n, 3), or NaN where the row is not exactly one point."""
+        shapes = self.shapes
+        single = (shapes.paths_with(Role.POINT) == 1) & (np.bincount(shapes.owners, minlength=len(self)) == 1)
+        positions = np.full((len(self), 3), np.nan)
+        positions[single] = shapes.vertices[shapes.first_vertex[single]]
+        positions[~np.isfinite(positions[:, :2]).all(axis=1)] = np.nan
+        return positions
+
+
+def to_number(value: Any) -> float | None:
+    """A cell as a number: NaN if it is empty, None if it is something else. A decimal comma is read as a point."""
+    if _is_blank(value):
+        return math.nan
+    if isinstance(value, str):
+        value = value.replace(",", ".").replace("\N{MINUS SIGN}", "-").replace("_", "?")
+    try:
+        return float(value)
+    except (TypeError, ValueError):
+        return None
+
+
+def _is_blank(value: Any) -> bool:
+    return is_null(value) or (isinstance(value, str) and not value.strip())

@@ -1,0 +1,186 @@
+"""Output layers: a copy of the input with results beside each row, or a new layer."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
+
+from ...core.arrays import Flags, Floats
+from ...core.formats.wkb import encode
+from ...core.messages import tr
+from ...core.shapes import Role
+from .compat import make_field
+from .destinations import Sink
+from .fields import NOTE, TYPES, Columns
+from .layers import BATCH_ROWS, Batch, Layer
+from .run import Run
+
+
+class Notes:
+    """Why rows of a batch could not be evaluated. A row keeps the first reason that it gets."""
+
+    def __init__(self, count: int) -> None:
+        self.texts = np.full(count, None, object)
+        self.clear = np.ones(count, bool)
+
+    def add(self, rows: Flags, text: str) -> None:
+        self.texts[rows & self.clear] = text
+        self.clear = self.clear & ~rows
+
+
+class AnnotatedCopy:
+    """The input's rows in order, with the `results` fields added or rewritten and the `outdated` ones emptied.
+
+    The layer is created with the first batch, so that most errors leave an existing file alone.
+    """
+
+    def __init__(
+        self,
+        run: Run,
+        layer: Layer,
+        results: Sequence[str],
+        outdated: Collection[str] = (),
+        *,
+        geometry_type: Any = None,
+        crs: QgsCoordinateReferenceSystem | None = None,
+    ) -> None:
+        self._run, self._results = run, [*results, NOTE]
+        self._geometry_type = layer.wkb_type if geometry_type is None else geometry_type
+        self._crs = layer.crs if crs is None else crs
+        fields = list(layer.fields)
+        self._rewritten: dict[int, str] = {}
+        for name in outdated:
+            if (index := layer.find_field(name)) is not None:
+                self._rewritten[index] = ""
+        self._appended = []
+        for name in self._results:
+            field = result_field(name, run.is_shapefile("OUTPUT"))
+            if (index := layer.find_field(name)) is None:
+                fields.append(field)
+                self._appended.append(name)
+            else:
+                fields[index], self._rewritten[index] = field, name
+        self._fields = as_fields(fields)
+        self._sink: Sink | None = None
+        self._notes: Counter[str] = Counter()
+
+    def write(self, batch: Batch, columns: Columns, notes: Notes, geometries: Sequence[bytes] | None = None) -> None:
+        """Write a batch. A result that `columns` lacks is NULL; `geometries` replace the rows' own."""
+        self._notes.update(notes.texts[~notes.clear].tolist())
+        columns = {**columns, NOTE: notes.texts}
+        empty = [None] * len(batch)
+        values = {name: cells(columns[name]) for name in self._results if name in columns}
+        rows = batch.attributes
+        for index, name in self._rewritten.items():
+            for row, value in zip(rows, values.get(name, empty)):
+                row[index] = value
+        appended = zip(*(values.get(name, empty) for name in self._appended)) if self._appended else [()] * len(batch)
+        for feature, row, more in zip(batch.features, rows, appended):
+            feature.setAttributes([*row, *more])
+        if geometries is not None:
+            for feature, geometry in zip(batch.features, geometries):
+                feature.setGeometry(from_wkb(geometry))
+        self._opened().add(batch.features)
+
+    def close(self) -> None:
+        self._opened()
+        if self._notes:
+            self._run.warn(
+                tr(
+                    "{count} row(s) could not be evaluated; the field acc_note says why. Most often: {reason}",
+                    count=sum(self._notes.values()),
+                    reason=self._notes.most_common(1)[0][0],
+                )
+            )
+
+    def _opened(self) -> Sink:
+        if self._sink is None:
+            self._sink = self._run.sink("OUTPUT", self._fields, self._geometry_type, self._crs)
+        return self._sink
+
+
+class NewLayer:
+    """A layer of results alone, after any `leading` fields of the input."""
+
+    def __init__(
+        self,
+        run: Run,
+        name: str,
+        results: Sequence[str],
+        geometry_type: Any = QgsWkbTypes.Type.NoGeometry,
+        crs: QgsCoordinateReferenceSystem | None = None,
+        leading: Sequence[QgsField] = (),
+    ) -> None:
+        self._run, self._results = run, results
+        fields = as_fields([*leading, *(result_field(result, run.is_shapefile(name)) for result in results)])
+        self._sink = run.sink(name, fields, geometry_type, QgsCoordinateReferenceSystem() if crs is None else crs)
+
+    def write(
+        self, columns: Columns, geometries: Sequence[bytes] | None = None, leading: Sequence[Sequence[Any]] = ()
+    ) -> None:
+        count = len(next(iter(columns.values())))
+        for start in range(0, count, BATCH_ROWS):
+            self._run.check_cancelled()
+            part = slice(start, start + BATCH_ROWS)
+            values = [*(column[part] for column in leading), *(cells(columns[name][part]) for name in self._results)]
+            features = []
+            for row, attributes in enumerate(zip(*values), start):
+                feature = QgsFeature()
+                feature.setAttributes(list(attributes))
+                if geometries is not None:
+                    feature.setGeometry(from_wkb(geometries[row]))
+                features.append(feature)
+            self._sink.add(features)
+
+
+def write_table(run: Run, name: str, columns: Columns) -> None:
+    if run.wants(name):
+        NewLayer(run, name, list(columns)).write(columns)
+
+
+def write_shapes(
+    run: Run, name: str, columns: Columns, role: Role, coordinates: Floats, crs: QgsCoordinateReferenceSystem
+) -> None:
+    """Write points (n, d), or lines or rings (n, m, d), if the output was asked for."""
+    if run.wants(name):
+        types = QgsWkbTypes.Type
+        flat = {Role.POINT: types.Point, Role.LINE: types.LineString, Role.SHELL: types.Polygon}[role]
+        geometry_type = QgsWkbTypes.addZ(flat) if coordinates.shape[-1] == 3 else flat
+        NewLayer(run, name, list(columns), geometry_type, crs).write(columns, encode(role, coordinates))
+
+
+def result_field(name: str, for_shapefile: bool) -> QgsField:
+    kind = TYPES.get(name, float)
+    if not for_shapefile or kind not in (float, str):
+        return make_field(name, kind)
+    if kind is str:
+        return make_field(name, kind, 16 if name == "area_on" else 254)
+    # A Shapefile stores fixed decimals, and its default 15 would leave a covariance few digits.
+    return make_field(name, kind, *((44, 30) if name.startswith("cov_") else (32, 15)))
+
+
+def as_fields(fields: Sequence[QgsField]) -> QgsFields:
+    result = QgsFields()
+    for field in fields:
+        result.append(field)
+    return result
+
+
+def cells(column: Any) -> list[Any]:
+    """Plain Python values, since QGIS silently loses numpy's, with None for NaN and infinity."""
+    if not isinstance(column, np.ndarray):
+        return list(column)
+    if column.dtype.kind == "f" and not (finite := np.isfinite(column)).all():
+        column = np.where(finite, column, np.array(None))
+    return list(column.tolist())
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if wkb:
+        geometry.fromWkb(wkb)
+    return geometry

@@ -1,0 +1,90 @@
+"""Evaluating a batch of parcels or lines: what makes a row unfit, and the fields for the others."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from qgis.core import QgsAbstractGeometry, QgsGeometry
+
+from ...core.area import AreaAccuracy
+from ...core.arrays import Flags, Indices
+from ...core.geodesy import Frame, Kind
+from ...core.measures import AreaOn, Measure, Surface
+from ...core.messages import tr
+from ...core.points import PointSet
+from ...core.shapes import Role, Shapes
+from .fields import Columns, area_columns, only_where
+from .layers import Batch
+from .output import Notes
+from .run import Run
+
+
+class Measurer:
+    """Areas and lengths, with their accuracy, of shapes in one frame."""
+
+    def __init__(self, run: Run, frame: Frame, area_on: AreaOn = AreaOn.AUTOMATIC) -> None:
+        self._run, self._frame, self._area_on = run, frame, area_on
+        self._surface = Surface(frame, area_on)
+        self._confidence = run.confidence
+
+    def area(self, batch: Batch, shapes: Shapes, notes: Notes, rows: Flags | None = None) -> tuple[Measure, Flags]:
+        """The areas of `rows`, by default all, and which of them are valid. The others get their note."""
+        rows = np.ones(len(batch), bool) if rows is None else rows
+        notes.add(rows & (shapes.paths_with(Role.SHELL) == 0), tr("The geometry is empty, or is not a polygon."))
+        measure = self._checked(self._surface.area(shapes), notes, rows)
+        if self._frame.kind is not Kind.GEOCENTRIC:
+            suspects = np.flatnonzero(rows & notes.clear & ~batch.shapes.plainly_simple())
+            crossing = np.zeros(len(batch), bool)
+            crossing[suspects] = [not _has_definite_area(batch.features[row].geometry()) for row in suspects]
+            notes.add(crossing, tr("The geometry is invalid: it is self-intersecting, or its rings overlap."))
+        notes.add(rows & ~(measure.values > 0), tr("The geometry is invalid: it encloses no area."))
+        return measure, rows & notes.clear
+
+    def area_columns(
+        self, measure: Measure, valid: Flags, points: PointSet, point_of_vertex: Indices, known: Flags, notes: Notes
+    ) -> Columns:
+        """`known` marks the vertices that have an accuracy."""
+        accuracy = AreaAccuracy.of(measure.values, measure.gradient(point_of_vertex), points)
+        complete = note_missing_accuracy(measure.shapes, known, valid, notes)
+        return area_columns(accuracy, measure.on_ellipsoid, self._confidence, valid, complete)
+
+    def length_columns(
+        self, shapes: Shapes, rows: Flags, points: PointSet, point_of_vertex: Indices, known: Flags, notes: Notes
+    ) -> Columns:
+        measure = self._checked(self._surface.length(shapes), notes, rows)
+        valid = rows & notes.clear
+        complete = note_missing_accuracy(shapes, known, valid, notes)
+        sd = points.variance(measure.gradient(point_of_vertex)).sd
+        return only_where(valid, {"len_calc": measure.values}) | only_where(complete, {"sd_len": sd})
+
+    def _checked(self, measure: Measure, notes: Notes, rows: Flags) -> Measure:
+        unusable = ~np.isfinite(measure.values) | measure.shapes.any_vertex(~np.isfinite(measure.vectors).all(axis=1))
+        notes.add(rows & unusable, tr("A vertex is not a number, or lies outside the CRS."))
+        if self._frame.kind is Kind.PROJECTED and self._area_on == AreaOn.AUTOMATIC and measure.on_ellipsoid.any():
+            self._run.warn(
+                tr(
+                    "The projection distorts area by more than 1 % here, so areas and lengths are on the ellipsoid. "
+                    "The points' deviations are still read in map units, which differ from those on the ground."
+                )
+            )
+        return measure
+
+
+def note_missing_accuracy(shapes: Shapes, known: Flags, rows: Flags, notes: Notes) -> Flags:
+    """Which of `rows` have an accuracy at every vertex. The others get their note."""
+    lacking = shapes.any_vertex(~known)
+    notes.add(rows & lacking, tr("No accuracy is known for this point, or for one of these vertices."))
+    return rows & ~lacking
+
+
+def _has_definite_area(geometry: QgsGeometry) -> bool:
+    """Valid, or invalid only in ways that leave the area clear, such as rings that touch."""
+    if geometry.isGeosValid():
+        return True
+    straight = QgsGeometry(geometry)
+    straight.convertToStraightSegment(math.radians(0.1), QgsAbstractGeometry.SegmentationToleranceType.MaximumAngle)
+    # QGIS's area loses digits at national-grid coordinates.
+    corner = straight.boundingBox().center()
+    straight.translate(-corner.x(), -corner.y())
+    return math.isclose(straight.makeValid().area(), straight.area(), rel_tol=1e-7)

@@ -1,0 +1,48 @@
+"""The statistical tests in plain words."""
+
+from __future__ import annotations
+
+from ....core.messages import tr
+from ....core.statistics import GlobalTest, OutlierTest, Verdict
+from .page import fixed, percent
+
+
+def global_test_sentence(test: GlobalTest, confidence: float) -> str:
+    values = {
+        "sigma0": f"{test.sigma0:.3g}",
+        "lowest": fixed(test.lowest, 2),
+        "highest": fixed(test.highest, 2),
+        "confidence": percent(confidence),
+    }
+    if test.verdict is Verdict.TOO_LARGE:
+        return tr(
+            "The global test fails: the residuals are {sigma0} times what the stated accuracies predict, where "
+            "{lowest} to {highest} is expected at {confidence}. There is a blunder, the model does not fit, or the "
+            "stated accuracies are too good.",
+            **values,
+        )
+    if test.verdict is Verdict.TOO_SMALL:
+        return tr(
+            "The residuals are only {sigma0} times what the stated accuracies predict, where {lowest} to {highest} "
+            "is expected at {confidence}. The stated accuracies are pessimistic, or the data were adjusted before.",
+            **values,
+        )
+    return tr(
+        "The global test passes: the residuals are {sigma0} times what the stated accuracies predict, within the "
+        "{lowest} to {highest} expected at {confidence}.",
+        **values,
+    )
+
+
+def outlier_test_sentence(test: OutlierTest) -> str:
+    return tr(
+        "The test statistic is {name}, and its limit is {limit}. The limit is set for the whole set, so that clean "
+        "data pass with probability {confidence}. The smallest detectable blunder is found 8 times in 10.",
+        name=tr("Pope's τ") if test.estimated else tr("Baarda's w"),
+        limit=fixed(test.limit, 2),
+        confidence=percent(test.confidence),
+    )
+
+
+def variance_factor_name(estimated: bool) -> str:
+    return tr("a posteriori: scaled by sigma0") if estimated else tr("a priori: as stated")

@@ -1,0 +1,164 @@
+"""One run of an algorithm: its parameters, its log, and outputs that appear whole or not at all."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFields,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProperty,
+)
+
+from ...core.messages import Cancelled, InputError, Progress, tr
+from .compat import is_null
+from .destinations import PendingFile, Sink, destination_of, refuse_overwriting
+from .layers import Layer
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
+        self.warnings: list[str] = []
+        self._sinks: dict[str, Sink] = {}
+        self._files: dict[str, PendingFile] = {}
+
+    def __enter__(self) -> Run:
+        refuse_overwriting(self.algorithm, self.parameters, self.context)
+        return self
+
+    def __exit__(self, error_type: object, *_: object) -> None:
+        if error_type is not None:
+            for file in self._files.values():
+                file.discard()
+            for sink in self._sinks.values():
+                if not sink.discard():
+                    self.warn(tr("{path} is incomplete and could not be removed. Do not use it.", path=sink.id))
+
+    def finished(self, results: dict[str, Any]) -> dict[str, Any]:
+        """Close the outputs, and add them to `results`."""
+        for sink in self._sinks.values():
+            sink.close()
+        self.progress()(1.0)
+        for file in self._files.values():
+            file.commit()
+        numbers = {name: _plain(value) for name, value in results.items()}
+        paths = {name: str(file.path) for name, file in self._files.items()}
+        return {**numbers, **paths, **{name: sink.id for name, sink in self._sinks.items()}}
+
+    def read(self, reader: str, name: str) -> Any:
+        """A parameter through one of QGIS's parameterAs… methods."""
+        return getattr(self.algorithm, f"parameterAs{reader}")(self.parameters, name, self.context)
+
+    def label(self, name: str) -> str:
+        """A parameter as both a dialog's user and a script's author know it."""
+        return f"“{self.algorithm.parameterDefinition(name).description()}” ({name})"
+
+    def is_given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return not is_null(value) and value != ""
+
+    def optional_number(
+        self, name: str, lowest: float = 0.0, highest: float = math.inf, *, positive: bool = False
+    ) -> float | None:
+        if not self.is_given(name) and is_null(self.algorithm.parameterDefinition(name).defaultValue()):
+            return None
+        value = float(self.read("Double", name))
+        if not math.isfinite(value) or not lowest <= value <= highest or (positive and value == 0):
+            if highest < math.inf:
+                rule = tr("It must be from {lowest:g} to {highest:g}.", lowest=lowest, highest=highest)
+            elif positive:
+                rule = tr("It must be more than zero.")
+            else:
+                rule = tr("It cannot be negative.") if lowest == 0 else tr("It must be a finite number.")
+            raise InputError(tr("{parameter} is {value:g}. {rule}", parameter=self.label(name), value=value, rule=rule))
+        return value
+
+    def number(self, name: str, lowest: float = 0.0, highest: float = math.inf, *, positive: bool = False) -> float:
+        """A number with a default, or zero where an optional one is not given."""
+        return self.optional_number(name, lowest, highest, positive=positive) or 0.0
+
+    def choice(self, name: str) -> int:
+        return int(self.read("Enum", name))
+
+    def flag(self, name: str) -> bool:
+        return bool(self.read("Boolean", name))
+
+    def text(self, name: str) -> str:
+        return str(self.read("String", name) or "")
+
+    @property
+    def confidence(self) -> float:
+        # The lower limit catches 0.95 typed for 95.
+        return self.number("CONFIDENCE", 10.0, 99.9999) / 100
+
+    def layer(self, name: str) -> Layer:
+        source = self.read("Source", name)
+        if source is None:
+            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+        return Layer(source, self.label(name))
+
+    def optional_layer(self, name: str) -> Layer | None:
+        return self.layer(name) if self.is_given(name) else None
+
+    def wants(self, name: str) -> bool:
+        """Whether an output was asked for."""
+        return bool(destination_of(self.parameters.get(name), self.context))
+
+    def is_shapefile(self, name: str) -> bool:
+        return destination_of(self.parameters.get(name), self.context).lower().endswith((".shp", ".dbf", ".shz"))
+
+    def sink(self, name: str, fields: QgsFields, geometry_type: Any, crs: Any) -> Sink:
+        sink, sink_id = self.algorithm.parameterAsSink(self.parameters, name, self.context, fields, geometry_type, crs)
+        if sink is None:
+            raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
+        self._sinks[name] = Sink(sink, sink_id, self.context)
+        return self._sinks[name]
+
+    def write_file(self, name: str, write: Callable[[Path], object]) -> None:
+        """Have `write` make the output `name`, if it was asked for. It gets its name when the run succeeds."""
+        if self.wants(name):
+            self._files[name] = PendingFile(Path(self.read("FileOutput", name)))
+            self._files[name].write(write)
+
+    def progress(self, start: float = 0.0, end: float = 1.0) -> Progress:
+        """A callback for the stage of the run from `start` to `end`. It raises when the user has cancelled."""
+
+        def report(fraction: float) -> None:
+            self.check_cancelled()
+            self.feedback.setProgress(100 * (start + (end - start) * min(fraction, 1.0)))
+
+        return report
+
+    def check_cancelled(self) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+
+    def info(self, text: str) -> None:
+        self.feedback.pushInfo(text)
+
+    def warn(self, *texts: str) -> None:
+        for text in texts:
+            if text not in self.warnings:
+                self.warnings.append(text)
+                self.feedback.pushWarning(text)
+
+
+def _plain(value: Any) -> Any:
+    """QGIS turns a numpy scalar into an empty string, and JSON has no NaN."""
+    value = value.item() if hasattr(value, "item") else value
+    return None if isinstance(value, float) and not math.isfinite(value) else value

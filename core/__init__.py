@@ -1,0 +1,43 @@
+"""Survey Accuracy's numerics: numpy in, numpy out, no QGIS.
+
+The names here are the public API. x is east and y north; angles are radians; `sd` is one standard deviation.
+"""
+
+from .area import AreaAccuracy, area_accuracy
+from .confidence import Ellipses
+from .formats.covariance_file import read_covariance, write_covariance
+from .formats.transformation_file import read_transformation, write_transformation
+from .gradient import Gradient
+from .messages import InputError
+from .points import PointSet, Variance
+from .shapes import Shapes
+from .statistics import VarianceFactor
+from .transform.fit import Fit, fit_transformation
+from .transform.models import Model
+from .transform.parameters import parameters as transformation_parameters
+from .transform.proj import pipeline as proj_pipeline
+from .transform.propagation import transform_points
+from .transform.transformation import Transformation
+
+__all__ = [
+    "AreaAccuracy",
+    "Ellipses",
+    "Fit",
+    "Gradient",
+    "InputError",
+    "Model",
+    "PointSet",
+    "Shapes",
+    "Transformation",
+    "Variance",
+    "VarianceFactor",
+    "area_accuracy",
+    "fit_transformation",
+    "proj_pipeline",
+    "read_covariance",
+    "read_transformation",
+    "transform_points",
+    "transformation_parameters",
+    "write_covariance",
+    "write_transformation",
+]

@@ -1,0 +1,51 @@
+"""The accuracy of areas."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Floats, deviation
+from .distributions import interval_factor
+from .gradient import Gradient
+from .matching import DEFAULT_TOLERANCE, PositionIndex
+from .measures import plane_area
+from .messages import InputError, tr
+from .points import PointSet, Variance
+from .shapes import Shapes
+
+
+@dataclass(frozen=True)
+class AreaAccuracy:
+    """Each parcel's area and its variance. `sd_independent` is what ignoring correlation would give."""
+
+    area: Floats
+    variance: Variance
+    sd_independent: Floats
+
+    @staticmethod
+    def of(area: Floats, gradient: Gradient, points: PointSet) -> AreaAccuracy:
+        variance = points.variance(gradient)
+        independent = deviation(points.variance_if_independent(gradient)) if points.is_correlated else variance.sd
+        return AreaAccuracy(area, variance, independent)
+
+    @property
+    def sd(self) -> Floats:
+        return self.variance.sd
+
+    def interval(self, confidence: float = 0.95) -> tuple[Floats, Floats]:
+        half_width = interval_factor(confidence, self.variance.dof) * self.sd
+        return self.area - half_width, self.area + half_width
+
+
+def area_accuracy(parcels: Shapes, points: PointSet, tolerance: float = DEFAULT_TOLERANCE) -> AreaAccuracy:
+    """Plane areas of `parcels`, each of whose vertices is one of `points`, found by position."""
+    if not points.terms:
+        raise InputError(tr("The points have no accuracy, so an area has none. State their deviation."))
+    entries = PositionIndex(points.positions, tolerance).find(parcels.vertices)
+    if (entries < 0).any():
+        x, y = parcels.vertices[np.argmax(entries < 0), :2]
+        raise InputError(tr("The vertex at {x}, {y} is none of the points. Add it, or widen the tolerance.", x=x, y=y))
+    measure = plane_area(parcels)
+    return AreaAccuracy.of(measure.values, measure.gradient(entries), points)

@@ -1,0 +1,107 @@
+"""Array types, and the few array idioms that the core shares."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Indices = NDArray[np.integer[Any]]
+Flags = NDArray[np.bool_]
+
+
+def transposed(matrices: Floats) -> Floats:
+    return np.swapaxes(matrices, -1, -2)
+
+
+def sandwich(outer: Floats, inner: Floats) -> Floats:
+    """outer · inner · outerᵀ, for one matrix or a stack."""
+    return outer @ inner @ transposed(outer)
+
+
+def times(matrices: Floats, vectors: Floats) -> Floats:
+    """Each matrix (..., a, b) times its vector (..., b)."""
+    return np.einsum("...ab,...b->...a", matrices, vectors)
+
+
+def across_points(first: Floats, second: Floats) -> Floats:
+    """firstᵀ · second for per-point columns (n, d, j) and (n, d, k): a (j, k) matrix."""
+    return np.tensordot(first, second, ((0, 1), (0, 1)))
+
+
+def dot(first: Floats, second: Floats) -> Floats:
+    return np.einsum("...a,...a->...", first, second)
+
+
+def trace(blocks: Floats) -> Floats:
+    return np.einsum("...aa->...", blocks)
+
+
+def deviation(variance: Floats) -> Floats:
+    """The root of a variance that rounding may have pushed just below zero."""
+    return np.sqrt(np.maximum(variance, 0.0))
+
+
+def sum_by(groups: Indices, values: Floats, count: int) -> Floats:
+    """Add up the rows of `values` (m, ...) that share a group number below `count`."""
+    if values.ndim == 1:
+        return np.bincount(groups, values, minlength=count).astype(float, copy=False)
+    columns = values.reshape(len(values), int(np.prod(values.shape[1:])))
+    sums = np.empty((count, columns.shape[1]))
+    for column in range(columns.shape[1]):
+        sums[:, column] = np.bincount(groups, columns[:, column], minlength=count)
+    return sums.reshape(count, *values.shape[1:])
+
+
+def any_by(groups: Indices, flags: Flags, count: int) -> Flags:
+    result = np.zeros(count, bool)
+    result[groups[flags]] = True
+    return result
+
+
+def rows_or_zero(values: Floats, indices: Indices) -> Floats:
+    """values[indices], with zeros where an index is -1."""
+    if not len(values):
+        return np.zeros((*indices.shape, *values.shape[1:]))
+    rows = values[indices]
+    rows[indices < 0] = 0.0
+    return rows
+
+
+def ranges(starts: Indices, counts: Indices) -> Indices:
+    """The ranges start … start + count - 1, one after another."""
+    ends = np.cumsum(counts)
+    return np.repeat(starts - (ends - counts), counts) + np.arange(ends[-1] if len(ends) else 0)
+
+
+def distinct_rows(*columns: NDArray[Any], prefer: Floats | None = None) -> tuple[Indices, Indices]:
+    """One representative of each set of equal rows, and each row's set number.
+
+    The representative is the row with the largest `prefer`, or else the first.
+    """
+    order = np.lexsort(columns[::-1] if prefer is None else (-prefer, *columns[::-1]))
+    starts_set = np.zeros(len(order), bool)
+    starts_set[:1] = True
+    for column in columns:
+        ordered = column[order]
+        starts_set[1:] |= ordered[1:] != ordered[:-1]
+    set_of_row = np.empty(len(order), np.int64)
+    set_of_row[order] = np.cumsum(starts_set) - 1
+    return order[starts_set], set_of_row
+
+
+def padded(matrices: Floats, size: int, corner: float = 0.0) -> Floats:
+    """Square matrices cut or extended to `size`, with `corner` on the new diagonal."""
+    kept = min(size, matrices.shape[-1])
+    result = np.zeros((*matrices.shape[:-2], size, size))
+    result[..., :kept, :kept] = matrices[..., :kept, :kept]
+    for axis in range(kept, size):
+        result[..., axis, axis] = corner
+    return result
+
+
+def from_eigen(values: Floats, vectors: Floats) -> Floats:
+    """The symmetric matrices with these eigenvalues and eigenvectors."""
+    return (vectors * values[..., None, :]) @ transposed(vectors)

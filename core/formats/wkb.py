@@ -1,0 +1,210 @@
+"""Little-endian ISO WKB, as QGIS writes it, to flat arrays and back."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arcs import points_along
+from ..arrays import Floats, Indices, ranges
+from ..messages import InputError, tr
+from ..shapes import Role, Shapes
+
+_POINT, _LINE, _POLYGON, _ARCS, _COMPOUND, _CURVE_POLYGON, _TRIANGLE = 1, 2, 3, 8, 9, 10, 17
+_COLLECTIONS = (4, 5, 6, 7, 11, 12, 15, 16)
+_STRAIGHT_KIND = {_ARCS: _LINE, _COMPOUND: _LINE, _CURVE_POLYGON: _POLYGON, 11: 5, 12: 6}
+_HEADER = struct.Struct("<BI")
+_COUNT = struct.Struct("<I")
+_LEGACY_Z = 0x80000000
+
+
+def _kind_and_layout(code: int) -> tuple[int, int, bool]:
+    """A type code's plain kind, its numbers per vertex, and whether the third is z."""
+    if code & _LEGACY_Z:
+        return code & 0xFF, 3, True
+    flavour, kind = divmod(code, 1000)
+    return kind, (2, 3, 3, 4)[flavour], flavour in (1, 3)
+
+
+class Geometries:
+    """A batch of geometries whose coordinates can be read and replaced at once. An empty string is no geometry."""
+
+    def __init__(self, geometries: Sequence[bytes]) -> None:
+        self._data = b"".join(geometries)
+        self._ends = np.cumsum([0, *map(len, geometries)]).tolist()
+        # A run is a stretch of coordinates: offset, vertices, numbers per vertex, has z, is arcs, path.
+        self._runs: list[tuple[int, int, int, bool, bool, int]] = []
+        self._paths: list[tuple[int, int]] = []
+        self.has_curves = False
+        for owner, geometry in enumerate(geometries):
+            if geometry:
+                self._read(self._ends[owner], owner, Role.LINE)
+        self.shapes = self._gather(len(geometries))
+
+    def with_vertices(self, vertices: Floats) -> list[bytes]:
+        """The same geometries with new x, y and, where both have it, z. Everything else is untouched."""
+        data = bytearray(self._data)
+        numbers = _numbers_at_every_byte(data)
+        numbers[self._offsets] = vertices[:, 0]
+        numbers[self._offsets + 8] = vertices[:, 1]
+        if vertices.shape[1] > 2:
+            numbers[self._offsets[self._has_z] + 16] = vertices[self._has_z, 2]
+        whole = bytes(data)
+        return [whole[start:end] for start, end in zip(self._ends, self._ends[1:])]
+
+    def straightened(self, sagitta: float) -> tuple[Geometries, Indices]:
+        """The geometries with arcs as short straight pieces, and each new vertex's parents (n, 3).
+
+        The parents are the three vertices, in the new numbering, that define the arc which a vertex was put
+        on; an original vertex is its own parent three times.
+        """
+        writer = _Straightener(self._data, sagitta)
+        result = Geometries(
+            [writer.geometry(start)[0] if end > start else b"" for start, end in zip(self._ends, self._ends[1:])]
+        )
+        parents = np.repeat(np.arange(len(result.shapes.vertices))[:, None], 3, axis=1)
+        for start, middle, end in writer.arcs:
+            parents[start + 1 : middle] = parents[middle + 1 : end] = start, middle, end
+        return result, parents
+
+    def _read(self, at: int, owner: int, role: int, same_path: bool = False) -> int:
+        """Note the runs of the geometry at byte `at`, and return where it ends."""
+        order, code = _HEADER.unpack_from(self._data, at)
+        kind, width, has_z = _kind_and_layout(code)
+        at += 5
+        if order != 1:
+            raise InputError(tr("A geometry is in big-endian WKB, which is not read. Save the layer with QGIS."))
+        if kind == _POINT:
+            if not _is_empty_point(self._data, at):
+                self._runs.append((at, 1, width, has_z, False, len(self._paths)))
+                self._paths.append((owner, Role.POINT))
+            return at + 8 * width
+        (count,) = _COUNT.unpack_from(self._data, at)
+        at += 4
+        self.has_curves |= kind in _STRAIGHT_KIND
+        if kind in (_POLYGON, _TRIANGLE):
+            for ring in range(count):
+                (vertices,) = _COUNT.unpack_from(self._data, at)
+                self._runs.append((at + 4, vertices, width, has_z, False, len(self._paths)))
+                self._paths.append((owner, Role.HOLE if ring else Role.SHELL))
+                at += 4 + 8 * width * vertices
+        elif kind in (_LINE, _ARCS):
+            if not same_path:
+                self._paths.append((owner, role))
+            self._runs.append((at, count, width, has_z, kind == _ARCS, len(self._paths) - 1))
+            at += 8 * width * count
+        elif kind == _COMPOUND:
+            self._paths.append((owner, role))
+            for _ in range(count):
+                at = self._read(at, owner, role, same_path=True)
+        elif kind == _CURVE_POLYGON:
+            for ring in range(count):
+                at = self._read(at, owner, Role.HOLE if ring else Role.SHELL)
+        elif kind in _COLLECTIONS:
+            for _ in range(count):
+                at = self._read(at, owner, Role.LINE)
+        else:
+            raise InputError(
+                tr("Geometry type {code} is not supported. Convert it to points, lines or polygons.", code=code)
+            )
+        return at
+
+    def _gather(self, count: int) -> Shapes:
+        offset, length, width, has_z, is_arcs, path = np.array(self._runs, np.int64).reshape(-1, 6).T
+        place_in_run = ranges(np.zeros_like(length), length)
+        self._offsets = np.repeat(offset, length) + 8 * np.repeat(width, length) * place_in_run
+        self._has_z = np.repeat(has_z, length).astype(bool)
+        numbers = _numbers_at_every_byte(self._data)
+        vertices = np.full((len(self._offsets), 3), np.nan)
+        vertices[:, 0], vertices[:, 1] = numbers[self._offsets], numbers[self._offsets + 8]
+        vertices[self._has_z, 2] = numbers[self._offsets[self._has_z] + 16]
+        middles = np.flatnonzero((place_in_run % 2 == 1) & (place_in_run < np.repeat(is_arcs * length - 1, length)))
+        owners, roles = np.array(self._paths, np.int64).reshape(-1, 2).T
+        sizes = np.bincount(path, length, len(owners)).astype(np.int64)
+        filled = sizes > 0
+        return Shapes(count, vertices, np.append(0, np.cumsum(sizes[filled])), owners[filled], roles[filled], middles)
+
+
+class _Straightener:
+    """Rewrites geometries without curves, noting the vertex numbers of each arc's three points."""
+
+    def __init__(self, data: bytes, sagitta: float) -> None:
+        self._data, self._sagitta = data, sagitta
+        self._written = 0
+        self.arcs: list[tuple[int, int, int]] = []
+
+    def geometry(self, at: int) -> tuple[bytes, int]:
+        _, code = _HEADER.unpack_from(self._data, at)
+        kind, width, _ = _kind_and_layout(code)
+        header = _HEADER.pack(1, code - kind + _STRAIGHT_KIND.get(kind, kind))
+        if kind == _POINT:
+            self._written += not _is_empty_point(self._data, at + 5)
+            return self._data[at : at + 5 + 8 * width], at + 5 + 8 * width
+        if kind in (_LINE, _ARCS, _COMPOUND):
+            line, at = self._line(at)
+            return header + line, at
+        (count,) = _COUNT.unpack_from(self._data, at + 5)
+        pieces = [header, _COUNT.pack(count)]
+        at += 9
+        for _ in range(count):
+            if kind in (_POLYGON, _TRIANGLE):
+                (vertices,) = _COUNT.unpack_from(self._data, at)
+                piece = self._data[at : at + 4 + 8 * width * vertices]
+                at += len(piece)
+                self._written += vertices
+            else:
+                piece, at = self._line(at) if kind == _CURVE_POLYGON else self.geometry(at)
+            pieces.append(piece)
+        return b"".join(pieces), at
+
+    def _line(self, at: int) -> tuple[bytes, int]:
+        """Any curve as a vertex count and coordinates."""
+        kind, width, _ = _kind_and_layout(_HEADER.unpack_from(self._data, at)[1])
+        parts = 1
+        if kind == _COMPOUND:
+            (parts,) = _COUNT.unpack_from(self._data, at + 5)
+            at += 9
+        rows: list[Floats] = []
+        for _ in range(parts):
+            kind = _kind_and_layout(_HEADER.unpack_from(self._data, at)[1])[0]
+            (count,) = _COUNT.unpack_from(self._data, at + 5)
+            part = np.frombuffer(self._data, "<f8", count * width, at + 9).reshape(count, width)
+            at += 9 + part.nbytes
+            if count and not (rows and np.array_equal(rows[-1][:2], part[0, :2])):
+                rows.append(part[0])
+            done = 0
+            while kind == _ARCS and done + 2 < count:
+                line, middle = points_along(part[done : done + 3], self._sagitta)
+                start = self._written + len(rows) - 1
+                self.arcs.append((start, start + middle, start + len(line) - 1))
+                rows.extend(line[1:])
+                done += 2
+            rows.extend(part[done + 1 :])
+        self._written += len(rows)
+        return _COUNT.pack(len(rows)) + np.array(rows, "<f8").tobytes(), at
+
+
+def encode(role: Role, coordinates: Floats) -> list[bytes]:
+    """Points (n, d), or lines or one-ring polygons (n, m, d) of equally many vertices."""
+    z_code = 1000 if coordinates.shape[-1] == 3 else 0
+    if role == Role.POINT:
+        header = _HEADER.pack(1, _POINT + z_code)
+    elif role == Role.LINE:
+        header = _HEADER.pack(1, _LINE + z_code) + _COUNT.pack(coordinates.shape[1])
+    else:
+        header = _HEADER.pack(1, _POLYGON + z_code) + _COUNT.pack(1) + _COUNT.pack(coordinates.shape[1])
+    return [header + row.tobytes() for row in np.ascontiguousarray(coordinates, "<f8")]
+
+
+def _is_empty_point(data: bytes, at: int) -> bool:
+    (x,) = struct.unpack_from("<d", data, at)
+    return bool(x != x)
+
+
+def _numbers_at_every_byte(data: bytes | bytearray) -> Floats:
+    """A view whose item i is the double that starts at byte i; WKB does not align its numbers."""
+    if len(data) < 8:
+        return np.zeros(0)
+    return np.ndarray((len(data) - 7,), "<f8", data, strides=(1,))

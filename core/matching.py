@@ -1,0 +1,77 @@
+"""Finding a point's entry by its position."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Floats, Indices, dot, ranges
+
+DEFAULT_TOLERANCE = 0.001
+_EARTH_RADIUS = 6_371_000.0
+_ROW_STRIDE = np.int64(0x5851F42D4C957F2D)
+_MAX_CANDIDATES = 2_000_000
+
+
+class PositionIndex:
+    """Finds the nearest of `positions` (n, d) within a horizontal `tolerance`; height breaks ties.
+
+    Give `radians_per_unit` for longitudes and latitudes: the tolerance is then in metres.
+    """
+
+    def __init__(self, positions: Floats, tolerance: float, radians_per_unit: float | None = None) -> None:
+        self._radians_per_unit = radians_per_unit
+        self._positions = positions
+        self._places = self._embedded(positions)
+        # A zero tolerance still has to forgive the last bits of a coordinate.
+        self._tolerance = max(tolerance, 1e-14 * float(np.abs(self._places).max(initial=1.0)))
+        self._cell = 8 * self._tolerance
+        keys = self._keys(self._cells(self._places[:, :2]))
+        self._order = np.argsort(keys, kind="stable")
+        self._keys_in_order = keys[self._order]
+
+    def find(self, queries: Floats, *, match_height: bool = False) -> Indices:
+        """Each query's entry, or -1. With `match_height`, z too must be within the tolerance."""
+        places = self._embedded(queries)
+        low = self._cells(places[:, :2] - self._tolerance)
+        high = self._cells(places[:, :2] + self._tolerance)
+        found = np.full(len(queries), -1, np.int64)
+        best = np.full(len(queries), np.inf)
+        for step in ((0, 0), (1, 0), (0, 1), (1, 1)):
+            asking = np.flatnonzero((low + step <= high).all(axis=1))
+            keys = self._keys(low[asking] + step)
+            starts = np.searchsorted(self._keys_in_order, keys, "left")
+            counts = np.searchsorted(self._keys_in_order, keys, "right") - starts
+            # Crowded cells are searched in pieces, to bound the memory.
+            for piece in np.array_split(np.arange(len(asking)), int(counts.sum()) // _MAX_CANDIDATES + 1):
+                query = np.repeat(asking[piece], counts[piece])
+                entry = self._order[ranges(starts[piece], counts[piece])]
+                distance = self._distance(queries[query], places[query], entry, match_height)
+                closer = np.flatnonzero(distance < best[query])
+                nearest_last = closer[np.argsort(distance[closer], kind="stable")[::-1]]
+                found[query[nearest_last]] = entry[nearest_last]
+                best[query[nearest_last]] = distance[nearest_last]
+        return found
+
+    def _distance(self, queries: Floats, places: Floats, entry: Indices, match_height: bool) -> Floats:
+        offsets = places - self._places[entry]
+        squared = dot(offsets, offsets)
+        if queries.shape[1] < 3 or self._positions.shape[1] < 3:
+            return np.where(squared <= self._tolerance**2, squared, np.inf)
+        spatial = squared + np.nan_to_num(queries[:, 2] - self._positions[entry, 2]) ** 2
+        return np.where((spatial if match_height else squared) <= self._tolerance**2, spatial, np.inf)
+
+    def _embedded(self, positions: Floats) -> Floats:
+        if self._radians_per_unit is None:
+            return positions[:, :2]
+        longitude, latitude = (positions[:, :2] * self._radians_per_unit).T
+        ring = _EARTH_RADIUS * np.cos(latitude)
+        return np.stack([ring * np.cos(longitude), ring * np.sin(longitude), _EARTH_RADIUS * np.sin(latitude)], 1)
+
+    def _cells(self, places: Floats) -> Indices:
+        # Offset, so that round coordinates do not sit on the cells' edges.
+        return np.floor(np.clip(np.nan_to_num(places / self._cell + 0.4375), -4e18, 4e18)).astype(np.int64)
+
+    @staticmethod
+    def _keys(cells: Indices) -> Indices:
+        # Overflow wraps around, which is all that a hash needs.
+        return cells[:, 0] * _ROW_STRIDE + cells[:, 1]

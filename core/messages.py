@@ -1,0 +1,46 @@
+"""Translatable text and the core's errors, without Qt."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    """Route every text through `translate`. The plugin installs Qt's; a script needs none."""
+    global _translate
+    _translate = translate
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate `text`, then fill its {placeholders}. Pass a literal, so that it can be extracted."""
+    try:
+        return _translate(text).format(**values)
+    except (KeyError, IndexError, ValueError):
+        # A slip in a translation must not hide the message.
+        return text.format(**values)
+
+
+def listing(items: Iterable[object], limit: int = 12) -> str:
+    """The first few items, and how many more there are."""
+    names = [str(item) for item in items]
+    if len(names) <= limit:
+        return ", ".join(names)
+    return tr("{names} and {count} more", names=", ".join(names[:limit]), count=len(names) - limit)
+
+
+class InputError(ValueError):
+    """The input cannot give a result. The message names the cause and the remedy."""
+
+
+class Cancelled(Exception):
+    """Raised by a progress callback to stop a long computation."""
+
+
+Progress = Callable[[float], None]
+"""Called with the fraction done, from 0 to 1."""
+
+
+def no_progress(fraction: float) -> None:
+    """The default `Progress`."""

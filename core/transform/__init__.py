@@ -1,0 +1,1 @@
+"""Transformations from common points: fitting, testing and applying them."""

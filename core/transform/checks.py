@@ -1,0 +1,119 @@
+"""What makes a set of common points unfit for a model."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Floats
+from ..distributions import f_quantile
+from ..messages import InputError, listing, tr
+from .models import Model, best_similarity
+from .solver import Pairs, Solution, exact_variance
+
+_IN_LINE = 1e-4
+_NEARLY_IN_LINE = 0.02
+
+
+def check_geometry(model: Model, pairs: Pairs) -> None:
+    count = len(pairs.source)
+    if count <= model.span:
+        raise InputError(
+            tr(
+                "Too few common points: {model} needs at least {needed}, and there are {count}. "
+                "Add common points, or choose a simpler model.",
+                model=model.label,
+                needed=model.span + 1,
+                count=count,
+            )
+        )
+    for layer, positions in ((tr("source"), pairs.source), (tr("target"), pairs.target)):
+        spread = _spread(positions)
+        if model.span and spread[0] <= 1e-12 * np.abs(positions).max():
+            raise InputError(
+                tr(
+                    "The common points are coincident in the {layer} system, so they give no rotation or scale. "
+                    "Use points that lie apart, or the translation model.",
+                    layer=layer,
+                )
+            )
+        if model.span == 2 and spread[1] <= _IN_LINE * spread[0]:
+            raise InputError(
+                tr(
+                    "The common points are collinear (on one line) in the {layer} system, which leaves {model} "
+                    "undetermined. Add a point away from that line, or choose a simpler model.",
+                    layer=layer,
+                    model=model.label,
+                )
+            )
+
+
+def check_handedness(model: Model, pairs: Pairs) -> None:
+    """Refuse points that fit far better as a mirror image, which a rotation cannot give."""
+    count, dimension = pairs.source.shape
+    if model is Model.AFFINE_2D or count <= dimension or not np.ptp(pairs.source, axis=0).any():
+        return
+    source, target = pairs.source - pairs.source.mean(axis=0), pairs.target - pairs.target.mean(axis=0)
+    direct, mirrored = (
+        np.sum((scale * source @ turn.T - target) ** 2) + count * pairs.resolution**2 * 1e4
+        for turn, scale in (best_similarity(source, target, handedness) for handedness in (1.0, -1.0))
+    )
+    dof = count * dimension - (4 if dimension == 2 else 7)
+    if direct > max(4.0, f_quantile(0.001, dof, dof)) * mirrored:
+        raise InputError(
+            tr(
+                "The two systems are mirrored: x and y are exchanged, or one axis is reversed, in one layer. "
+                "{model} cannot mirror. Swap that layer's axes so that x is east and y is north, or use Affine 2D.",
+                model=model.label,
+            )
+        )
+
+
+def check_exact_points(solution: Solution, ids: Sequence[str]) -> None:
+    """Points without error in either system are constraints, and a model can hold only a few."""
+    marginals = solution.pairs.misclosure_covariance(solution.matrix).marginals()
+    variances, axes = np.linalg.eigh(marginals)
+    points, axis = np.nonzero(variances < exact_variance(marginals))
+    if not len(points):
+        return
+    constraints = np.einsum("nd,ndk->nk", axes[points, :, axis], solution.design[points])
+    constraints /= np.abs(solution.design).max(axis=(0, 1))
+    if np.linalg.matrix_rank(constraints, 1e-9) < len(points):
+        raise InputError(
+            tr(
+                "The common points {ids} have a deviation of zero in both systems, and the model cannot hold them "
+                "all exactly. Give them an accuracy in at least one system.",
+                ids=listing(ids[point] for point in np.unique(points)),
+            )
+        )
+
+
+def geometry_warnings(model: Model, solution: Solution) -> list[str]:
+    warnings = []
+    if not solution.converged:
+        warnings.append(
+            tr(
+                "The misfit is as large as the site, so the fit did not converge and must not be used. Check that "
+                "equal ids mean the same point, and exclude the wrong pairs."
+            )
+        )
+    spread = _spread(solution.pairs.source)
+    if model.span == 2 and spread[1] < _NEARLY_IN_LINE * spread[0]:
+        warnings.append(tr("The common points lie nearly on one line, so the result is weak away from that line."))
+    if np.linalg.det(solution.matrix) < 0:
+        warnings.append(tr("The two systems are mirrored, and this affine transformation mirrors what it moves."))
+    if model.dimension == 3 and solution.matrix[2, 2] < 0 and spread[2] < _NEARLY_IN_LINE * spread[0]:
+        warnings.append(
+            tr(
+                "The transformation turns z upside down. With common points in one plane, that is also how "
+                "mirrored axes look: check that x and y are not exchanged in one layer."
+            )
+        )
+    return warnings
+
+
+def _spread(positions: Floats) -> Floats:
+    """The root-mean-square extent along each principal axis, largest first."""
+    centred = positions - positions.mean(axis=0)
+    return np.sqrt(np.maximum(np.linalg.eigvalsh(centred.T @ centred / len(centred))[::-1], 0.0))

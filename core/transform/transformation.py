@@ -1,0 +1,95 @@
+"""A fitted transformation: all that is needed to apply it, with its accuracy."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from .models import Model
+
+
+@dataclass(frozen=True)
+class Uncertain:
+    """A covariance, with the degrees of freedom and the name of the σ0 that scaled it (see `Term`)."""
+
+    covariance: Floats
+    dof: float
+    estimate: str
+
+
+@dataclass(frozen=True)
+class Side:
+    """The common points in one of the two systems.
+
+    Where their accuracy was `stated`, `points` holds the blocks (n, d, d) that the fit used. Otherwise it holds
+    the whole misclosure in this system: the most that can be this side's. `share` is what this side's errors
+    add to the parameters' covariance, and `typical` the block for a point with no accuracy of its own.
+    """
+
+    crs: str
+    centre: Floats
+    positions: Floats
+    stated: bool
+    correlated: bool
+    points: Uncertain
+    share: tuple[Uncertain, ...]
+    typical: Uncertain | None
+
+
+@dataclass(frozen=True)
+class Transformation:
+    """p′ = target.centre + matrix · (p − source.centre).
+
+    Its parameters, in the order of every covariance here, are the shift at the centre and then the amounts
+    of `Model.generators`. `sensitivity` (n, d, k) is their derivative by each common point's target
+    coordinates. `variance_factor` is the σ0² that the covariances include.
+    """
+
+    name: str
+    model: Model
+    matrix: Floats
+    source: Side
+    target: Side
+    ids: tuple[str, ...]
+    sensitivity: Floats
+    variance_factor: float
+
+    @property
+    def dimension(self) -> int:
+        return len(self.matrix)
+
+    @property
+    def shift(self) -> Floats:
+        """Where the source system's origin goes."""
+        return self.target.centre - self.matrix @ self.source.centre
+
+    @property
+    def shares(self) -> tuple[Uncertain, ...]:
+        """Empty where the fit had neither stated accuracies nor redundancy."""
+        return self.source.share + self.target.share
+
+    @property
+    def covariance(self) -> Floats:
+        """The parameters' covariance (k, k); NaN where the fit could not tell."""
+        size = self.sensitivity.shape[2]
+        unknown = np.full((size, size), 0.0 if self.shares else np.nan)
+        return sum((share.covariance for share in self.shares), unknown)
+
+    def forward(self, positions: Floats) -> Floats:
+        """Transform positions (n, 2 or 3). A 2D model leaves z as it is."""
+        return self._moved(positions, self.matrix, self.source, self.target)
+
+    def backward(self, positions: Floats) -> Floats:
+        return self._moved(positions, np.linalg.inv(self.matrix), self.target, self.source)
+
+    def design(self, source_positions: Floats) -> Floats:
+        """The derivative (n, d, k) of the transformed positions by the parameters."""
+        return self.model.design((source_positions[:, : self.dimension] - self.source.centre) @ self.matrix.T)
+
+    def _moved(self, positions: Floats, matrix: Floats, start: Side, end: Side) -> Floats:
+        moved = np.array(positions, float)
+        axes = min(self.dimension, moved.shape[1])
+        moved[:, :axes] = end.centre[:axes] + (moved[:, :axes] - start.centre[:axes]) @ matrix[:axes, :axes].T
+        return moved

@@ -1,0 +1,40 @@
+"""Registers the Processing provider and the translations."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
+
+from .algorithms.provider import SurveyAccuracyProvider
+from .core.messages import set_translator
+
+TRANSLATION_CONTEXT = "SurveyAccuracy"
+
+
+class SurveyAccuracyPlugin:
+    def __init__(self) -> None:
+        self._provider: SurveyAccuracyProvider | None = None
+        self._translator = QTranslator()
+
+    def initProcessing(self) -> None:
+        if self._provider is not None:
+            return
+        folder = str(Path(__file__).parent / "i18n")
+        if self._translator.load(QLocale(QgsApplication.locale()), "survey_accuracy", "_", folder):
+            QCoreApplication.installTranslator(self._translator)
+        # As bytes, because PyQt5 takes only ASCII text here.
+        set_translator(lambda text: QCoreApplication.translate(TRANSLATION_CONTEXT, text.encode()))  # type: ignore[arg-type]
+        self._provider = SurveyAccuracyProvider()
+        QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None
+        QCoreApplication.removeTranslator(self._translator)
+        set_translator(str)

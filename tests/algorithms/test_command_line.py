@@ -1,0 +1,57 @@
+"""The plugin installed from its ZIP, through qgis_process."""
+
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from checkout import ROOT
+from jobs import column, rows_of
+
+
+def test_kastoria_from_fit_to_area(qgis_process, data, tmp_path):
+    package = data / "kastoria/kastoria.gpkg"
+    fit = qgis_process.run(
+        "fittransformation",
+        SOURCE=f"{package}|layername=source",
+        SOURCE_ID="id",
+        TARGET=f"{package}|layername=target",
+        TARGET_ID="id",
+        TRANSFORMATION=tmp_path / "t.json",
+        REPORT=tmp_path / "r.html",
+    )
+    assert (fit["DOF"], fit["SIGMA0"]) == (2208, pytest.approx(0.308673, abs=5e-7))
+    assert (fit["SCALE"], fit["SD_SCALE"]) == pytest.approx((1.00051376, 0.00004877), abs=5e-9)
+    assert fit["ROTATION"] == pytest.approx(-0.0737333, abs=5e-8)
+    assert (tmp_path / "r.html").stat().st_size < 400_000
+    moved = qgis_process.run(
+        "applytransformation",
+        INPUT=f"{package}|layername=parcels",
+        TRANSFORMATION=fit["TRANSFORMATION"],
+        OUTPUT=tmp_path / "moved.gpkg",
+        OUTPUT_COVARIANCE=tmp_path / "c.npz",
+    )
+    areas = qgis_process.run(
+        "parcelarea", INPUT=moved["OUTPUT"], COVARIANCE=tmp_path / "c.npz", OUTPUT=tmp_path / "a.gpkg"
+    )
+    names = "area_calc", "sd_area", "sd_a_par", "sd_a_src", "area_hi"
+    direct, through_file = (column(rows_of(job["OUTPUT"]), *names) for job in (moved, areas))
+    assert direct.shape == (493, 5)
+    assert np.isfinite(direct).all()
+    assert through_file == pytest.approx(direct, rel=1e-9)
+
+
+def test_an_error_reaches_the_command_line(qgis_process, tmp_path):
+    with pytest.raises(RuntimeError, match="No accuracy is given") as error:
+        qgis_process.run("parcelarea", INPUT=ROOT / "examples/old_map/map_parcels.geojson", OUTPUT=tmp_path / "a.gpkg")
+    assert "Traceback" not in str(error.value)
+
+
+def test_the_example(tmp_path):
+    done = subprocess.run(
+        [sys.executable, ROOT / "scripts/example.py", tmp_path], capture_output=True, text=True, check=True
+    )
+    assert str(tmp_path / "report.html") in done.stdout
+    assert [row["id"] for row in rows_of(tmp_path / "residuals.gpkg") if row["outlier"]] == ["P8"]
+    parcels = rows_of(tmp_path / "parcels.gpkg")
+    assert sum(row["area_lo"] <= row["registered"] <= row["area_hi"] for row in parcels) >= 17

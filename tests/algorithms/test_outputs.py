@@ -1,0 +1,75 @@
+"""What holds for the outputs of every algorithm."""
+
+import numpy as np
+import pytest
+from jobs import SITE, SQUARE, Job, Log, column, fit, points, polygons, refused, rows_of
+
+from survey_accuracy.algorithms.support import layers
+
+
+@pytest.fixture
+def small_batches(monkeypatch):
+    monkeypatch.setattr(layers, "BATCH_ROWS", 2)
+
+
+@pytest.mark.parametrize("suffix", ["shp", "gpkg", "csv", "geojson"])
+def test_every_format_keeps_names_and_digits(tmp_path, suffix):
+    file = fit(tmp_path, SQUARE, SQUARE + SITE, TARGET_SD=1e-5, VARIANCE_FACTOR=1)["TRANSFORMATION"]
+    source = points([[1.23456789, 0]], sd_x=[1e-4], cov_xy=[1.234567891e-9])
+    expected = Job("applytransformation", INPUT=source, TRANSFORMATION=file)
+    found = rows_of(
+        Job("applytransformation", INPUT=source, TRANSFORMATION=file, OUTPUT=tmp_path / f"o.{suffix}")["OUTPUT"]
+    )
+    assert found[0].keys() >= expected.rows()[0].keys()
+    names = "out_x", "out_y", "sd_x", "cov_xy"
+    np.testing.assert_allclose(column(found, *names), expected.column(*names), rtol=1e-10)
+
+
+def test_progress_moves_and_cancelling_leaves_nothing(tmp_path, small_batches):
+    log, seen = Log(), []
+    log.progressChanged.connect(lambda percent: (seen.append(percent), percent >= 50 and log.cancel()))
+    with refused("cancelled"):
+        Job("parcelarea", log, INPUT=polygons([SQUARE + SITE] * 20), SD=0.1, OUTPUT=tmp_path / "o.gpkg")
+    assert seen[-5:] == pytest.approx([10, 20, 30, 40, 50])
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_late_error_removes_only_its_own_table(tmp_path, small_batches):
+    package = tmp_path / "work.gpkg"
+
+    def run(name, deviations):
+        output = f"ogr:dbname='{package}' table=\"{name}\" (geom)"
+        return Job(
+            "parcelarea", INPUT=polygons([SQUARE + SITE] * 5, own=deviations), PARCEL_SD_FIELD="own", OUTPUT=output
+        )
+
+    run("good", [0.1] * 5)
+    with refused("row 5"):
+        run("bad", [0.1] * 4 + [-1.0])
+    from osgeo import ogr
+
+    dataset = ogr.Open(str(package))
+    assert [(table.GetName(), table.GetFeatureCount()) for table in dataset] == [("good", 5)]
+
+
+def test_an_input_is_never_overwritten(tmp_path):
+    path = Job("parcelarea", INPUT=polygons([SQUARE + SITE]), SD=0.1, OUTPUT=tmp_path / "p.gpkg")["OUTPUT"]
+    with refused("OUTPUT would overwrite INPUT"):
+        Job("parcelarea", INPUT=path, SD=0.2, OUTPUT=tmp_path / "." / "p.gpkg")
+    assert rows_of(path)[0]["sd_area"] == pytest.approx(20 * 2**0.5)
+    with refused("would overwrite RESIDUALS"):
+        fit(tmp_path, SQUARE, SQUARE, RESIDUALS=tmp_path / "f.gpkg", PARAMETERS=tmp_path / "f.gpkg")
+
+
+def test_an_unwritable_file_takes_the_other_outputs_with_it(tmp_path):
+    (tmp_path / "file").touch()
+    with refused("cannot be written"):
+        fit(tmp_path, SQUARE, SQUARE, REPORT=tmp_path / "file" / "r.html")
+    assert [path.name for path in tmp_path.iterdir()] == ["file"]
+
+
+def test_temporary_outputs(tmp_path):
+    job = fit(
+        tmp_path, SQUARE, SQUARE + SITE, **dict.fromkeys(("TRANSFORMATION", "REPORT", "RESIDUALS"), "TEMPORARY_OUTPUT")
+    )
+    assert (job["TRANSFORMATION"][-5:], job["REPORT"][-5:], len(job.rows("RESIDUALS"))) == (".json", ".html", 4)

@@ -1,0 +1,20 @@
+import os
+from pathlib import Path
+
+import pytest
+from checkout import ROOT, load_package
+from hypothesis import settings
+
+load_package()
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def data():
+    """The folder of public reference data, which is not part of the project."""
+    folder = Path(os.environ.get("SURVEY_ACCURACY_DATA", ROOT.parent / "shared" / "data"))
+    if not folder.is_dir():
+        message = f"The reference data is not at {folder}; set SURVEY_ACCURACY_DATA."
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(message)
+    return folder

@@ -1,0 +1,141 @@
+"""Making layers, running an algorithm in real QGIS, and reading what it wrote."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from survey_accuracy.algorithms.support.compat import is_null, make_field
+
+GRID = "EPSG:3346"
+SITE = np.array([500_000.0, 6_100_000.0])
+SQUARE = np.array([[-100.0, -100], [100, -100], [100, 100], [-100, 100]])
+MEMORY = "memory:"
+
+
+def layer(kind, geometries, crs=GRID, **columns):
+    """A memory layer from WKT. Each column takes its type from its first value."""
+    result = QgsVectorLayer(kind, "layer", "memory")
+    result.setCrs(QgsCoordinateReferenceSystem(crs or ""))
+    columns = {name: np.asarray(v).tolist() if isinstance(v, np.ndarray) else list(v) for name, v in columns.items()}
+    kinds = {
+        name: next((type(value) for value in values if value is not None), float) for name, values in columns.items()
+    }
+    result.dataProvider().addAttributes([make_field(name, kind) for name, kind in kinds.items()])
+    result.updateFields()
+    features = []
+    for row, wkt in enumerate(geometries):
+        features.append(QgsFeature(result.fields()))
+        features[-1].setAttributes([values[row] for values in columns.values()])
+        if wkt is not None:
+            features[-1].setGeometry(QgsGeometry.fromWkt(wkt))
+    assert result.dataProvider().addFeatures(features)[0]
+    return result
+
+
+def coordinates(vertices):
+    return ", ".join(" ".join(map(repr, vertex)) for vertex in np.asarray(vertices, float).tolist())
+
+
+def points(positions, crs=GRID, **columns):
+    kind = "PointZ" if np.shape(positions)[1] == 3 else "Point"
+    columns.setdefault("id", [str(number + 1) for number in range(len(positions))])
+    return layer(kind, [f"{kind} ({coordinates([position])})" for position in positions], crs, **columns)
+
+
+def polygon(*rings):
+    return "Polygon (" + ", ".join(f"({coordinates([*ring, ring[0]])})" for ring in rings) + ")"
+
+
+def polygons(rings, crs=GRID, **columns):
+    return layer("Polygon", [polygon(ring) for ring in rings], crs, **columns)
+
+
+def table(**columns):
+    return layer("None", [None] * len(next(iter(columns.values()))), None, **columns)
+
+
+def rows_of(source):
+    """A layer's or a file's rows as dictionaries, with the geometry under "geometry"."""
+    source = source if isinstance(source, QgsVectorLayer) else QgsVectorLayer(str(source))
+    assert source.isValid()
+    names = source.fields().names()
+    return [
+        {name: None if is_null(value) else value for name, value in zip(names, feature.attributes())}
+        | {"geometry": feature.geometry()}
+        for feature in source.getFeatures()
+    ]
+
+
+def column(rows, *names):
+    values = np.array([[row[name] for name in names] for row in rows], float)
+    return values[:, 0] if len(names) == 1 else values
+
+
+class Log(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.infos, self.warnings = [], []
+
+    def pushInfo(self, text):
+        self.infos.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+
+class Job:
+    """One finished run. job["NAME"] is a result."""
+
+    def __init__(self, name, feedback=None, **parameters):
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"surveyaccuracy:{name}")
+        parameters = {key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()}
+        if algorithm.parameterDefinition("OUTPUT") is not None:
+            parameters.setdefault("OUTPUT", MEMORY)
+        assert not parameters.keys() - {definition.name() for definition in algorithm.parameterDefinitions()}
+        self.context, self.log = QgsProcessingContext(), feedback or Log()
+        self.context.setProject(QgsProject.instance())
+        accepted, reason = algorithm.checkParameterValues(parameters, self.context)
+        assert accepted, reason
+        self.results, _ = algorithm.run(parameters, self.context, self.log, {}, False)
+
+    def __getitem__(self, name):
+        return None if is_null(self.results[name]) else self.results[name]
+
+    def layer(self, name="OUTPUT"):
+        return self.context.getMapLayer(self[name]) or QgsVectorLayer(self[name])
+
+    def rows(self, name="OUTPUT"):
+        return rows_of(self.layer(name))
+
+    def column(self, *names, output="OUTPUT"):
+        return column(self.rows(output), *names)
+
+    @property
+    def warnings(self):
+        return "\n".join(self.log.warnings)
+
+    @property
+    def messages(self):
+        return "\n".join(self.log.infos + self.log.warnings)
+
+
+def refused(message):
+    return pytest.raises(QgsProcessingException, match=message)
+
+
+def fit(folder, source, target, **parameters):
+    source, target = (side if isinstance(side, QgsVectorLayer) else points(side) for side in (source, target))
+    parameters = {"SOURCE_ID": "id", "TARGET_ID": "id", "TRANSFORMATION": folder / "t.json", **parameters}
+    return Job("fittransformation", SOURCE=source, TARGET=target, **parameters)

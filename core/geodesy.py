@@ -85,6 +85,7 @@ class Earth:
                 tr("The layer has no CRS that ties it to an ellipsoid. Assign its CRS, or work in the plane.")
             )
         self.frame = frame
+        self._radians = frame.radians_per_unit or 1.0
         self._pyproj = import_pyproj()
         self._thread = ProjThread()
         self._thread.run(self._set_up)
@@ -119,7 +120,7 @@ class Earth:
             result[:, :2] = transform_columns(self._thread, self._unproject, result[:, :2]) * self._radians
             result[:, 2] *= self.frame.metres_per_unit
         else:
-            result[:, :2] *= self.frame.radians_per_unit
+            result[:, :2] *= self._radians
         result[~(np.abs(result[:, 1]) <= np.pi / 2 + 1e-12)] = np.nan
         return result
 
@@ -139,7 +140,7 @@ class Earth:
             angles = geodetic[:, :2] / self._radians
             result[:, :2] = transform_columns(self._thread, self._unproject, angles, direction="INVERSE")
         else:
-            result[:, :2] = geodetic[:, :2] / self.frame.radians_per_unit
+            result[:, :2] = geodetic[:, :2] / self._radians
         return result
 
     def geocentric(self, geodetic: Floats) -> Floats:
@@ -174,7 +175,7 @@ class Earth:
         new_longitude, new_latitude, _ = self.geod.fwd(longitude, latitude, azimuth, np.hypot(*offsets.T))
         # Stay on this side of 180°, so that an outline is not torn across the map.
         new_longitude = longitude + (new_longitude - longitude + 180) % 360 - 180
-        return np.radians(np.stack([new_longitude, new_latitude], axis=1)) / self.frame.radians_per_unit
+        return np.radians(np.stack([new_longitude, new_latitude], axis=1)) / self._radians
 
 
 def transform_columns(thread: ProjThread, transformer: Any, coordinates: Floats, **options: Any) -> Floats:

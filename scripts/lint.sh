@@ -5,10 +5,11 @@ cd "$(dirname "$0")/.."
 root=$PWD
 .venv/bin/ruff check .
 .venv/bin/ruff format --check .
-# mypy takes the package's name from its folder.
+# mypy names modules after their folders, so it gets the package under its own name and the tools beside it.
 links=$(mktemp -d)
 trap 'rm -r "$links"' EXIT
-ln -s "$root" "$links/survey_accuracy"
+mkdir "$links/survey_accuracy"
+ln -s "$root"/{__init__.py,plugin.py,core,algorithms} "$links/survey_accuracy"
+ln -s "$root"/{scripts,examples,validation} "$links"
 cd "$links"
-MYPYPATH=survey_accuracy/scripts "$root/.venv/bin/mypy" --config-file "$root/pyproject.toml" --cache-dir "$root/.mypy_cache" \
-    survey_accuracy/{__init__.py,plugin.py,core,algorithms,scripts,examples,validation}
+"$root/.venv/bin/mypy" --config-file "$root/pyproject.toml" --cache-dir "$root/.mypy_cache" ./*

@@ -223,7 +223,7 @@ class AccuracyInput:
             stated = stated.otherwise(Stated.uniform(len(vertices), self.sd))
         positions = np.array(vertices[:, :dimension])
         known, height_known = stated.known, ~np.isnan(stated.blocks[:, 2, 2])
-        entries = np.full(len(vertices), -1, np.int64)
+        entries: Indices = np.full(len(vertices), -1, np.int64)
         if self._file is not None and self._index is not None:
             entries = self._index.find(vertices, match_height=needs_height or self._layer.frame.kind is Kind.GEOCENTRIC)
             found = entries >= 0

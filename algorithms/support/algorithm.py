@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
@@ -26,6 +25,7 @@ from qgis.core import (
 )
 
 from ...core.messages import Cancelled, InputError, tr
+from .compat import ProcessingException
 from .run import Run
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -84,9 +84,9 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
             with Run(self, parameters, context, feedback or QgsProcessingFeedback()) as run:
                 return run.finished(self.compute(run))
         except InputError as error:
-            raise QgsProcessingException(str(error)) from None
+            raise ProcessingException(str(error)) from None
         except Cancelled:
-            raise QgsProcessingException(tr("The run was cancelled, and its outputs were removed.")) from None
+            raise ProcessingException(tr("The run was cancelled, and its outputs were removed.")) from None
 
     def add(self, parameter: QgsProcessingParameterDefinition, *, advanced: bool = False, tip: str = "") -> None:
         if advanced:

@@ -4,11 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+import qgis.core
+from qgis.core import QgsField
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
+# QGIS's type stubs lack these two.
+_CORE: Any = qgis.core
+ProcessingException: type[Exception] = _CORE.QgsProcessingException
+
 _TYPES: dict[type, Any]
-if Qgis.QGIS_VERSION_INT >= 33800:
+if _CORE.Qgis.QGIS_VERSION_INT >= 33800:
     _META: Any = QMetaType.Type
     _TYPES = {float: _META.Double, int: _META.Int, str: _META.QString, bool: _META.Bool}
 else:

@@ -51,7 +51,7 @@ class AnnotatedCopy:
         self._run, self._results = run, [*results, NOTE]
         self._geometry_type = layer.wkb_type if geometry_type is None else geometry_type
         self._crs = layer.crs if crs is None else crs
-        fields = list(layer.fields)
+        fields = layer.fields.toList()
         self._rewritten: dict[int, str] = {}
         for name in outdated:
             if (index := layer.find_field(name)) is not None:

@@ -11,13 +11,12 @@ from qgis.core import (
     QgsFields,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProperty,
 )
 
 from ...core.messages import Cancelled, InputError, Progress, tr
-from .compat import is_null
+from .compat import ProcessingException, is_null
 from .destinations import PendingFile, Sink, destination_of, refuse_overwriting
 from .layers import Layer
 
@@ -109,7 +108,7 @@ class Run:
     def layer(self, name: str) -> Layer:
         source = self.read("Source", name)
         if source is None:
-            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+            raise ProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
         return Layer(source, self.label(name))
 
     def optional_layer(self, name: str) -> Layer | None:
@@ -125,7 +124,7 @@ class Run:
     def sink(self, name: str, fields: QgsFields, geometry_type: Any, crs: Any) -> Sink:
         sink, sink_id = self.algorithm.parameterAsSink(self.parameters, name, self.context, fields, geometry_type, crs)
         if sink is None:
-            raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
+            raise ProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
         self._sinks[name] = Sink(sink, sink_id, self.context)
         return self._sinks[name]
 

@@ -35,7 +35,7 @@ def screen(model: Model, solution: Solution, confidence: float, estimated: bool,
         active = np.flatnonzero(~flagged)
         test = OutlierTest(len(active), dimension, solution.dof, confidence, estimated)
         statistic[active] = _statistics(solution, estimated)
-        failing = _failing(statistic[active], solution, test) if test.can_locate else []
+        failing = _failing(statistic[active], solution, test) if test.can_locate else active[:0]
         if not len(failing):
             return Screening(flagged, statistic, solution, test)
         rest = pairs.take(np.delete(active, failing))

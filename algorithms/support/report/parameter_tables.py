@@ -41,7 +41,7 @@ def add_formulations(page: Page, fit: Fit) -> None:
     rows = []
     for index, name in enumerate("abcdef"):
         decimals = 4 if name in "cf" else 8
-        cells = [fixed(array.flat[index], decimals) for one in formulations for array in (one.values, one.sd)]
+        cells = [fixed(array.item(index), decimals) for one in formulations for array in (one.values, one.sd)]
         rows.append((name, *cells))
     for axis, name in enumerate("xy"):
         cells = [cell for one in formulations for cell in (fixed(one.sigma0[axis], 5), "")]

@@ -136,6 +136,15 @@ class _Transforming:
                     unit=unit_name(layer.frame),
                 )
             )
+        if propagation.ignored_misfit > 1.5 and not propagation.start.correlated:
+            run.warn(
+                tr(
+                    "The fit trusted its stated accuracies although its residuals were {times:.1f} times larger, so "
+                    "the parameters' component is too small. Fit again with the accuracy of both systems, or a "
+                    "posteriori.",
+                    times=propagation.ignored_misfit,
+                )
+            )
         if propagation.misses_correlation:
             run.warn(
                 tr(

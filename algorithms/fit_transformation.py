@@ -15,8 +15,9 @@ from ..core.shapes import Role
 from ..core.statistics import VarianceFactor
 from ..core.transform.fit import Fit, fit_transformation
 from ..core.transform.models import Model
-from ..core.transform.parameters import ARC_SECOND, Parameter, Unit, parameters
+from ..core.transform.parameters import Parameter, Unit, parameters
 from ..core.transform.proj import pipeline
+from ..core.units import ARC_SECOND
 from .support.accuracy import declare_accuracy, declare_covariance_output
 from .support.algorithm import POINTS, TABLE, Group, SurveyAlgorithm
 from .support.common_points import CommonPoints, transformation_filter
@@ -58,6 +59,9 @@ class FitTransformation(SurveyAlgorithm):
         self.add_choice("MODEL", tr("Model"), [model.label for model in Model])
         self.add_text("EXCLUDE", tr("Ids to leave out, separated by commas"))
         self.add_flag("REJECT_OUTLIERS", tr("Leave out the points that fail the outlier test"))
+        self.add_flag(
+            "PLANE_TRANSLATION", tr("Keep a translation in 2D even if both layers have heights"), advanced=True
+        )
         self.add_variance_factor()
         self.add_confidence()
         self.add_file_output("TRANSFORMATION", tr("Transformation file"), transformation_filter(), optional=False)
@@ -68,7 +72,6 @@ class FitTransformation(SurveyAlgorithm):
         declare_covariance_output(self)
         self.add_result("RMSE", tr("Root mean square length of the residuals"))
         self.add_result("LOO_RMSE", tr("Root mean square leave-one-out error"))
-        self.add_result("OUTLIERS", tr("Number of outliers"))
         self.add_result("SCALE", tr("Scale factor"))
         self.add_result("SD_SCALE", tr("Standard deviation of the scale factor"))
         self.add_result("ROTATION", tr("Rotation in degrees, anticlockwise"))

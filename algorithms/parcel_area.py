@@ -62,7 +62,7 @@ class ParcelArea(SurveyAlgorithm):
         output = AnnotatedCopy(run, parcels, [*fields.AREA, *components], fields.OF_AREA)
         for batch in parcels.batches(run.progress(reading_points)):
             notes = Notes(len(batch))
-            measure, valid = measurer.area(batch, batch.shapes, notes)
+            measure, valid = measurer.area(batch.geometries, notes)
             sample, point = accuracy.sample(batch).merged(batch.shapes.owner_of_vertex)
             columns = measurer.area_columns(measure, valid, sample.points(), point, sample.known[point], notes)
             output.write(batch, columns, notes)

@@ -4,16 +4,24 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingProvider
 
+from .adjust_gama import AdjustGama
+from .adjust_network import AdjustNetwork
 from .apply_transformation import ApplyTransformation
 from .error_ellipses import ErrorEllipses
 from .fit_transformation import FitTransformation
+from .linear_intersection import LinearIntersection
 from .parcel_area import ParcelArea
+from .traverse import Traverse
 
 ALGORITHMS = (
     FitTransformation,
     ApplyTransformation,
     ParcelArea,
     ErrorEllipses,
+    Traverse,
+    LinearIntersection,
+    AdjustNetwork,
+    AdjustGama,
 )
 
 

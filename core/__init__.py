@@ -6,9 +6,16 @@ The names here are the public API. x is east and y north; angles are radians; `s
 from .area import AreaAccuracy, area_accuracy
 from .confidence import Ellipses
 from .formats.covariance_file import read_covariance, write_covariance
+from .formats.gama import read_gama
 from .formats.transformation_file import read_transformation, write_transformation
 from .gradient import Gradient
 from .messages import InputError
+from .network.adjustment import Adjustment, adjust
+from .network.instrument import DistanceAccuracy
+from .network.intersection import Distance, intersect
+from .network.model import Network, NetworkBuilder, Observed
+from .network.start import Side
+from .network.traverse import SetUp, adjust_traverse
 from .points import PointSet, Variance
 from .shapes import Shapes
 from .statistics import VarianceFactor
@@ -20,21 +27,33 @@ from .transform.propagation import transform_points
 from .transform.transformation import Transformation
 
 __all__ = [
+    "Adjustment",
     "AreaAccuracy",
+    "Distance",
+    "DistanceAccuracy",
     "Ellipses",
     "Fit",
     "Gradient",
     "InputError",
     "Model",
+    "Network",
+    "NetworkBuilder",
+    "Observed",
     "PointSet",
+    "SetUp",
     "Shapes",
+    "Side",
     "Transformation",
     "Variance",
     "VarianceFactor",
+    "adjust",
+    "adjust_traverse",
     "area_accuracy",
     "fit_transformation",
+    "intersect",
     "proj_pipeline",
     "read_covariance",
+    "read_gama",
     "read_transformation",
     "transform_points",
     "transformation_parameters",

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
+from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Flags, Floats, from_eigen, transposed
 from .messages import InputError, tr
 
 T = TypeVar("T")
 
+MAX_PLANE_DISTORTION = 0.01
 _STEP_METRES = 5.0
 
 
@@ -47,6 +50,11 @@ def import_pyproj() -> Any:
                 "“python -m pip install pyproj” with QGIS's Python. Then restart QGIS."
             )
         ) from error
+    try:
+        pyproj.datadir.get_data_dir()
+    except pyproj.exceptions.DataDirError:
+        # A system's pyproj looks for its data under the virtual environment that it is used from.
+        pyproj.datadir.set_data_dir(Path(sys.base_prefix, "share", "proj"))
     return pyproj
 
 
@@ -167,6 +175,27 @@ class Earth:
             for offset in step * np.eye(2)
         ]
         return local_axes(*self.geodetic(plane).T[:2])[:, :2] @ np.stack(chords, axis=2) / (2 * step)
+
+    def distorts(self, positions: Floats) -> Flags:
+        """Where a projection changes areas by more than `MAX_PLANE_DISTORTION`."""
+
+        def distortion(places: Floats) -> Floats:
+            (a, b), (c, d) = np.moveaxis(self.ground_jacobian(places), 0, 2) / self.frame.metres_per_unit
+            return np.abs(1 / np.maximum(np.abs(a * d - b * c), 1e-30) - 1)
+
+        finite = positions[np.isfinite(positions[:, :2]).all(axis=1), :2]
+        if len(finite):
+            # Distortion is smooth, so a lattice over the extent that is well within the limit answers for all.
+            lattice = np.stack(np.meshgrid(*np.linspace(finite.min(axis=0), finite.max(axis=0), 5).T), axis=2)
+            if not (distortion(lattice.reshape(-1, 2)) < 0.8 * MAX_PLANE_DISTORTION).all():
+                return distortion(positions) > MAX_PLANE_DISTORTION
+        return np.zeros(len(positions), bool)
+
+    def grid_stretch(self, positions: Floats) -> Floats:
+        """The symmetric matrices (n, 2, 2) that take lengths on the ground to lengths in a projection."""
+        ground = self.ground_jacobian(positions) / self.frame.metres_per_unit
+        values, axes = np.linalg.eigh(transposed(ground) @ ground)
+        return from_eigen(values**-0.5, axes)
 
     def displaced(self, coordinates: Floats, offsets: Floats) -> Floats:
         """Geographic `coordinates` (n, 2) moved by `offsets` (n, 2), in metres east and north."""

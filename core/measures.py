@@ -15,8 +15,6 @@ from .gradient import Gradient
 from .messages import InputError, tr
 from .shapes import Role, Shapes
 
-MAX_PLANE_DISTORTION = 0.01
-
 
 class AreaOn(IntEnum):
     AUTOMATIC = 0
@@ -130,9 +128,7 @@ class Surface:
         if filled.any():
             xy, starts = shapes.vertices[:, :2], shapes.first_vertex[filled]
             middles = (np.minimum.reduceat(xy, starts) + np.maximum.reduceat(xy, starts)) / 2
-            (a, b), (c, d) = np.moveaxis(self.earth.ground_jacobian(middles), 0, 2) / self.earth.frame.metres_per_unit
-            ground_area = np.abs(a * d - b * c)
-            chosen[filled] = np.abs(1 - ground_area) > MAX_PLANE_DISTORTION * ground_area
+            chosen[filled] = self.earth.distorts(middles)
         return chosen
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Floats, Indices, deviation, dot, padded, sum_by, trace, transposed
+from .arrays import Floats, Indices, deviation, dot, sum_by, trace, transposed
 from .deviations import check_covariances
 from .gradient import Gradient
 from .messages import InputError, tr
@@ -176,19 +176,24 @@ class PointSet:
         """gᵀKg with the correlation between points left out."""
         return Own(self.marginals().total).variances(gradient.with_dimension(self.dimension))
 
+    def multiply(self, columns: Floats) -> Floats:
+        """K times a few dense columns (n, d, k)."""
+        return sum((term.structure.multiply(columns) for term in self.terms), np.zeros(columns.shape))
+
     def split(self) -> Split:
         total = Split.of_blocks(np.zeros((len(self), self.dimension, self.dimension)))
         return sum((term.structure.split() for term in self.terms), total)
 
     def _blocks(self, count: int, blocks_of: Callable[[Structure], Floats], *involved: Indices) -> Variance:
         parts = [blocks_of(term.structure) for term in self.terms]
-        spreads = []
+        zero, spreads = np.zeros((count, self.dimension, self.dimension)), []
+        total = sum(parts, zero)
         for term, blocks in zip(self.terms, parts):
             dof = term.dof
             if isinstance(dof, np.ndarray):
                 dof = np.min([dof[points] for points in involved], axis=0)
-            spreads.append(_size(blocks) / np.sqrt(dof))
-        return self._added(parts, spreads, np.zeros((count, self.dimension, self.dimension)))
+            spreads.append(_size(blocks, total) / np.sqrt(dof))
+        return self._added(parts, spreads, zero)
 
     def _added(self, parts: list[Floats], spreads: list[Floats], zero: Floats) -> Variance:
         """Sum the terms, with Welch–Satterthwaite degrees of freedom over the independent estimates of σ0."""
@@ -199,12 +204,14 @@ class PointSet:
             by_estimate[term.estimate] = by_estimate.get(term.estimate, 0.0) + spread
         total = sum(components.values(), zero)
         squares = sum((spread**2 for spread in by_estimate.values()), np.zeros(len(zero)))
-        dof = np.divide(_size(total) ** 2, squares, out=np.full(len(zero), np.inf), where=squares > 0)
+        dof = np.divide(_size(total, total) ** 2, squares, out=np.full(len(zero), np.inf), where=squares > 0)
         # No sum is less certain than its least certain estimate; only rounding or a negative term says so.
         least = min((np.min(np.asarray(term.dof, float), initial=np.inf) for term in self.terms), default=math.inf)
         return Variance(total, np.where(dof > 1e9, np.inf, np.maximum(dof, least)), components)
 
 
-def _size(variance: Floats) -> Floats:
-    """A variance as one number; of a point, the horizontal part, which its confidence ellipse shows."""
-    return variance if variance.ndim == 1 else trace(padded(variance, 2))
+def _size(part: Floats, total: Floats) -> Floats:
+    """A variance as one number: of a point the horizontal part, which its ellipse shows, or else its height's."""
+    if part.ndim == 1:
+        return part
+    return np.where(trace(total[:, :2, :2]) > 0, trace(part[:, :2, :2]), part[:, -1, -1])

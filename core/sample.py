@@ -16,8 +16,8 @@ from .structures import Own
 class Sample:
     """Points that are each an entry of `joint`, or else have a covariance block of their own.
 
-    `entries` is -1 and `blocks` zero where they do not apply. `known` marks points that have a horizontal
-    accuracy, and `height_known` those that have a vertical one too.
+    `entries` is -1 and `blocks` zero where they do not apply; a 2D entry may have a block for its height.
+    `known` marks points that have a horizontal accuracy, and `height_known` those that have a vertical one too.
     """
 
     positions: Floats
@@ -68,12 +68,12 @@ class Sample:
     def points(self, crs: str = "") -> PointSet:
         """The joint covariance. Where it is used between points, they must have been `merged`."""
         terms = [term.take(self.entries) for term in self.joint.terms] if self.joint is not None else []
-        if (self.known & (self.entries < 0)).any():
+        if (self.known & (self.entries < 0)).any() or self.blocks.any():
             terms.append(self.own_term(Own(self.blocks)))
         return PointSet(self.positions, tuple(terms), crs)
 
     def own_term(self, structure: Own) -> Term:
-        dof = self.dof[self.known & (self.entries < 0)]
+        dof = self.dof[self.known & ((self.entries < 0) | (trace(self.blocks) > 0))]
         is_uniform = len(dof) > 0 and dof.min() == dof.max()
         return Term(structure, dof=float(dof[0]) if is_uniform else self.dof, estimate=self.estimate)
 

@@ -47,5 +47,53 @@ def old_map() -> None:
     write_layer(HERE / "old_map/map_parcels.geojson", "Polygon", parcels)
 
 
+def write_table(path: Path, header: str, rows: Iterable[Iterable[object]]) -> None:
+    path.parent.mkdir(exist_ok=True)
+    path.write_text("".join(",".join(map(str, row)) + "\n" for row in ([header], *rows)), encoding="utf-8")
+
+
+def dms(radians: float) -> str:
+    minutes, seconds = divmod(round(np.degrees(radians) % 360 * 3600), 60)
+    return f"{minutes // 60} {minutes % 60:02} {seconds:02}"
+
+
+def survey() -> None:
+    """A closed traverse from two control points with four side shots to a parcel's corners, taped points, and a
+    network. Angles are good to 5″, distances to 3 mm, and tapes to 1 cm; all distances are in the grid."""
+    random = np.random.default_rng(5)
+    places = {"K1": (0, 0), "K2": (-160, 210), "T1": (135, 22), "T2": (158, 140), "T3": (18, 128)}
+    places |= {"1": (22, 18), "2": (118, 35), "3": (131, 118), "4": (33, 109), "N1": (-70, 40), "N2": (-30, 170)}
+    true = {name: SITE + (48_000, 0) + place for name, place in places.items()}
+
+    def azimuth(start: str, end: str, sd: float = 0.0) -> float:
+        return float(np.arctan2(*(true[end] - true[start])) + np.radians(random.normal(0, sd) / 3600))
+
+    def distance(start: str, end: str, sd: float) -> str:
+        return f"{np.hypot(*(true[end] - true[start])) + random.normal(0, sd):.3f}"
+
+    write_layer(HERE / "survey/control.geojson", "Point", [({"id": name}, true[name]) for name in ("K1", "K2")])
+    sights = "K1 K2 T1, K1 K2 1, T1 K1 T2, T1 K1 2, T2 T1 T3, T2 T1 3, T3 T2 K1, T3 T2 4, K1 T3 K2"
+    write_table(
+        HERE / "survey/field_book.csv",
+        "station,back,fore,angle,distance",
+        [
+            (at, back, fore, dms(azimuth(at, fore, 5) - azimuth(at, back)), distance(at, fore, 0.003) * (fore != "K2"))
+            for at, back, fore in map(str.split, sights.split(","))
+        ],
+    )
+    tapes = map(str.split, ("K1 N1", "K2 N1", "K1 N2", "K2 N2", "N1 N2"))
+    write_table(HERE / "survey/distances.csv", "from,to,distance", [(a, b, distance(a, b, 0.01)) for a, b in tapes])
+    rows: list[tuple[str, ...]] = []
+    for station, targets in (("K1", "K2 T1 T2 T3"), ("T1", "K1 T2 T3"), ("T3", "K1 K2 T1 T2")):
+        for target in targets.split():
+            turn = azimuth(station, target, 3.5) - azimuth(station, targets[:2])
+            rows += [
+                ("direction", station, target, dms(turn + 0.001)),
+                ("distance", station, target, distance(station, target, 0.003)),
+            ]
+    write_table(HERE / "survey/network.csv", "kind,from,to,value", rows)
+
+
 if __name__ == "__main__":
     old_map()
+    survey()

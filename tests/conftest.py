@@ -1,3 +1,4 @@
+import importlib
 import os
 from pathlib import Path
 
@@ -6,6 +7,8 @@ from checkout import ROOT, load_package
 from hypothesis import settings
 
 load_package()
+# Tests that use pyproj as an oracle need its data folder found too.
+importlib.import_module("survey_accuracy.core.geodesy").import_pyproj()
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
 settings.load_profile("seeded")
 

@@ -24,7 +24,7 @@ SQUARE = np.array([[-100.0, -100], [100, -100], [100, 100], [-100, 100]])
 MEMORY = "memory:"
 
 
-def layer(kind, geometries, crs=GRID, **columns):
+def layer(kind, geometries, /, crs=GRID, **columns):
     """A memory layer from WKT. Each column takes its type from its first value."""
     result = QgsVectorLayer(kind, "layer", "memory")
     result.setCrs(QgsCoordinateReferenceSystem(crs or ""))

@@ -18,7 +18,7 @@ from checkout import ROOT, load_package
 
 load_package()
 
-STUDIES = ("transformations",)
+STUDIES = ("transformations", "surveys")
 
 
 def study(name: str) -> Any:

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from ...core.arrays import Flags, Floats, Indices
+from ...core.arrays import Flags, Floats, Indices, sandwich
 from ...core.deviations import DeviationKind, check_covariances
 from ...core.formats.covariance_file import read_covariance
-from ...core.geodesy import Kind
+from ...core.geodesy import Earth, Kind
 from ...core.matching import DEFAULT_TOLERANCE, PositionIndex
+from ...core.measures import AreaOn
 from ...core.messages import InputError, tr
 from ...core.points import PointSet
 from ...core.sample import Sample
@@ -29,7 +31,9 @@ def covariance_filter() -> str:
     return tr("Covariance files") + " (*.npz)"
 
 
-def declare_accuracy(algorithm: SurveyAlgorithm, layer: str, prefix: str = "", whose: str = "") -> None:
+def declare_accuracy(
+    algorithm: SurveyAlgorithm, layer: str, prefix: str = "", whose: str = "", *, advanced: bool = False
+) -> None:
     """Add the accuracy parameters, whose fields are those of the parameter `layer`."""
 
     def label(text: str) -> str:
@@ -38,6 +42,7 @@ def declare_accuracy(algorithm: SurveyAlgorithm, layer: str, prefix: str = "", w
     algorithm.add_number(
         f"{prefix}SD",
         label(tr("Standard deviation per axis, in layer units")),
+        advanced=advanced,
         tip=tr("For points that have no accuracy in a covariance file or in fields. 0 means exact."),
     )
     algorithm.add_file(
@@ -45,7 +50,7 @@ def declare_accuracy(algorithm: SurveyAlgorithm, layer: str, prefix: str = "", w
         label(tr("Covariance file")),
         covariance_filter(),
         optional=True,
-        advanced=bool(prefix),
+        advanced=advanced or bool(prefix),
         tip=tr("Written by another algorithm of this plugin. It alone carries the correlation between points."),
     )
     fields = {
@@ -129,8 +134,9 @@ class AccuracyInput:
     def __init__(self, run: Run, layer: Layer, field_layer: Layer | None, prefix: str = "") -> None:
         self._run, self._layer, self._prefix = run, layer, prefix
         self.sd = run.optional_number(f"{prefix}SD")
-        has_tolerance = run.algorithm.parameterDefinition("TOLERANCE") is not None
-        self.tolerance = (run.number("TOLERANCE") if has_tolerance else DEFAULT_TOLERANCE) / layer.frame.metres_per_unit
+        self.tolerance = (
+            run.number("TOLERANCE") if run.has("TOLERANCE") else DEFAULT_TOLERANCE
+        ) / layer.frame.metres_per_unit
         self._chosen: dict[str, int] = {}
         self._named: dict[str, int] = {}
         self._find_fields(field_layer)
@@ -146,7 +152,7 @@ class AccuracyInput:
 
     @property
     def has_fields(self) -> bool:
-        return bool(self._chosen or self._named)
+        return "x" in self._chosen or bool(self._named.keys() & {"sd_x", "sd_y"})
 
     @property
     def is_given(self) -> bool:
@@ -215,7 +221,18 @@ class AccuracyInput:
         unit = 1.0 if metres is None else metres / self._layer.frame.metres_per_unit
         kind = DeviationKind(self._run.choice(f"{self._prefix}SD_KIND"))
         x, y, z = _deviations(batch, [fields.get(axis) for axis in "xyz"]) * unit
-        return Stated.of_deviations(x * kind.to_per_axis, y * kind.to_per_axis, z * kind.to_vertical).checked(batch)
+        stated = Stated.of_deviations(x * kind.to_per_axis, y * kind.to_per_axis, z * kind.to_vertical).checked(batch)
+        if metres is not None and self._earth is not None and len(batch.shapes.vertices):
+            # A centimetre is one on the ground, and Web Mercator may draw it twice as long.
+            places = batch.shapes.vertices[batch.shapes.first_vertex, :2]
+            rows = self._earth.distorts(places) & stated.known
+            stated.blocks[rows, :2, :2] = sandwich(self._earth.grid_stretch(places[rows]), stated.blocks[rows, :2, :2])
+        return stated
+
+    @cached_property
+    def _earth(self) -> Earth | None:
+        is_plane = self._run.is_given("AREA_ON") and self._run.choice("AREA_ON") == AreaOn.PLANE
+        return Earth(self._layer.frame) if self._layer.frame.kind is Kind.PROJECTED and not is_plane else None
 
     def sample(self, vertices: Floats, stated: Stated, dimension: int = 2, *, needs_height: bool = False) -> Sample:
         """Vertices (n, 3) with their entry in the covariance file, or else `stated`, or else SD."""
@@ -230,7 +247,8 @@ class AccuracyInput:
             listed = self._file.positions[entries[found]]
             positions[found, :2] = listed[:, :2]
             known = known | found
-            height_known[found] = listed.shape[1] == 3 and np.abs(listed[:, -1] - vertices[found, 2]) <= self.tolerance
+            if listed.shape[1] == 3:
+                height_known[found] = np.abs(listed[:, 2] - vertices[found, 2]) <= self.tolerance
             self._sought += int(np.isfinite(vertices[:, 0]).sum())
             self._found += int(found.sum())
         known = known & np.isfinite(vertices[:, : 3 if needs_height else 2]).all(axis=1)
@@ -238,6 +256,9 @@ class AccuracyInput:
         known = height_known if needs_height else known
         own = known & (entries < 0)
         blocks = np.where(own[:, None, None], np.nan_to_num(stated.blocks[:, :dimension, :dimension]), 0.0)
+        if self._file is not None and self._file.dimension < dimension:
+            own = own | height_known
+            blocks[height_known, 2, 2] = stated.blocks[height_known, 2, 2]
         dof = np.where(own, stated.dof, np.inf)
         return Sample(positions, entries, blocks, dof, known, height_known, self.joint(dimension))
 
@@ -267,6 +288,15 @@ class AccuracyInput:
             raise InputError(
                 tr(
                     "A deviation field is chosen for y but not for x. Choose {prefix}SD_X_FIELD too.",
+                    prefix=self._prefix,
+                )
+            )
+        has_meaning = any(self._run.choice(f"{self._prefix}SD_{what}") for what in ("UNIT", "KIND"))
+        if has_meaning and not names and not self._run.is_given("PARCEL_SD_FIELD"):
+            self._run.warn(
+                tr(
+                    "{prefix}SD_UNIT and {prefix}SD_KIND apply only to chosen fields, and none is chosen. Other "
+                    "deviations are read per axis, in the layer's unit.",
                     prefix=self._prefix,
                 )
             )

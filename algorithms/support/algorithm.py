@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from enum import Enum
 from typing import Any, ClassVar
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -22,6 +24,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
+    QgsVectorLayer,
 )
 
 from ...core.messages import Cancelled, InputError, tr
@@ -39,6 +42,8 @@ class Group(Enum):
     TRANSFORMATIONS = "transformations"
     PARCELS = "parcels"
     POINTS = "points"
+    SURVEYS = "surveys"
+    IMPORT = "import"
 
     @property
     def label(self) -> str:
@@ -46,6 +51,8 @@ class Group(Enum):
             Group.TRANSFORMATIONS: tr("Transformations"),
             Group.PARCELS: tr("Parcels and areas"),
             Group.POINTS: tr("Point accuracy"),
+            Group.SURVEYS: tr("Traverses and networks"),
+            Group.IMPORT: tr("Import"),
         }[self]
 
 
@@ -76,6 +83,13 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.declare()
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        # Our table reader opens files that QGIS cannot load as a layer.
+        value = parameters.get("OBSERVATIONS")
+        if isinstance(value, str) and os.path.isfile(value):  # noqa: PTH113 (a layer's URI may be no valid path)
+            parameters = {**parameters, "OBSERVATIONS": QgsVectorLayer("None", "", "memory")}
+        return super().checkParameterValues(parameters, context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -130,6 +144,9 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
         file_filter += ";;" + tr("All files") + " (*.*)"
         self.add(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=file_filter), **options)
 
+    def add_crs(self, name: str, label: str, *, optional: bool = True, **options: Any) -> None:
+        self.add(QgsProcessingParameterCrs(name, label, optional=optional), **options)
+
     def add_sink(self, name: str, label: str, kind: Any, *, by_default: bool = True) -> None:
         optional = name != "OUTPUT"
         self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, optional, by_default))
@@ -155,5 +172,9 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
             [tr("A posteriori: scale the accuracies by the residuals"), tr("A priori: trust the stated accuracies")],
             advanced=True,
         )
+        self.add_statistics()
+
+    def add_statistics(self) -> None:
+        self.add_result("OUTLIERS", tr("Number of outliers"))
         self.add_result("SIGMA0", tr("Standard deviation of unit weight"))
         self.add_result("DOF", tr("Degrees of freedom"))

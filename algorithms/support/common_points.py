@@ -102,7 +102,10 @@ class CommonPoints:
     def _dimension_of_translation(self, *sides: NamedPoints) -> int:
         accuracies = [side.accuracy for side in sides if side.accuracy is not None and side.accuracy.is_given]
         is_spatial = all(side.has_heights for side in sides) and all(given.has_heights for given in accuracies)
-        if any(side.layer.frame.kind is Kind.GEOCENTRIC for side in sides) or is_spatial:
+        is_geocentric = any(side.layer.frame.kind is Kind.GEOCENTRIC for side in sides)
+        if self._run.flag("PLANE_TRANSLATION") and not is_geocentric:
+            return 2
+        if is_geocentric or is_spatial:
             self._run.info(tr("Both layers have heights, so the translation is in 3D."))
             return 3
         if any(side.has_heights for side in sides):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -25,9 +26,14 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core.messages import InputError, tr
-from .compat import is_null
+from .compat import ProcessingException, is_null
 
-_COMPANIONS = {".shp": (".shx", ".dbf", ".prj", ".cpg", ".qpj"), ".tab": (".dat", ".id", ".map"), ".gml": (".xsd",)}
+_COMPANIONS = {
+    ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix"),
+    ".gpkg": (".gpkg-wal", ".gpkg-shm", ".gpkg-journal"),
+    ".tab": (".dat", ".id", ".map"),
+    ".gml": (".xsd",),
+}
 
 Place = tuple[str, str]
 """A file's real path, and a table in it or else nothing."""
@@ -56,6 +62,8 @@ def refuse_overwriting(
             if layer := algorithm.parameterAsVectorLayer({name: value}, name, context):
                 parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
                 taken[name] = _real(parts.get("path") or ""), str(parts.get("layerName") or "")
+            elif isinstance(value, str):
+                taken[name] = _real(value), ""
     for definition in algorithm.destinationParameterDefinitions():
         path, table = place = _place_of(destination_of(parameters.get(definition.name()), context))
         for name, (other_path, other_table) in taken.items():
@@ -109,10 +117,32 @@ class PendingFile:
 
 
 class Sink:
-    """An output layer that checks every write, and can be removed again."""
+    """An output layer that checks every write, and can be removed again.
 
-    def __init__(self, sink: QgsFeatureSink, sink_id: str, context: QgsProcessingContext) -> None:
-        self._sink, self.id, self._context = sink, sink_id, context
+    A file that it replaces waits beside it until the run has succeeded, and comes back if the run fails.
+    """
+
+    def __init__(self, value: Any, context: QgsProcessingContext) -> None:
+        self.id, self._context = destination_of(value, context), context
+        self._sink: Any = None
+        self._appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        path, table = _place_of(self.id)
+        self._files = _with_companions(Path(path)) if Path(path).suffix and not table and not self._appends else []
+        self._replaced: dict[Path, Path] = {}
+        for file in self._files:
+            with suppress(OSError):
+                if file.is_file():
+                    self._replaced[file] = file.replace(file.with_name(f"{file.name}.{os.getpid()}.old"))
+        self._locked = [file for file in self._files if file.exists()]
+
+    def open(self, create: Callable[[], tuple[QgsFeatureSink, str]]) -> None:
+        try:
+            self._sink, sink_id = create()
+        except ProcessingException as error:
+            raise _cannot_write(self.id, str(error)) from None
+        if self._sink is None:
+            raise _cannot_write(self.id, tr("QGIS cannot create it"))
+        self.id = sink_id
 
     def add(self, features: Sequence[QgsFeature]) -> None:
         if features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
@@ -123,10 +153,27 @@ class Sink:
             raise _cannot_write(self.id, self._sink.lastError())
         sip.delete(self._sink)
 
+    def commit(self) -> None:
+        for old in self._replaced.values():
+            with suppress(OSError):
+                old.unlink()
+
     def discard(self) -> bool:
         """Remove what was written, and say whether that worked."""
-        if not sip.isdeleted(self._sink):
+        if self._sink is not None and not sip.isdeleted(self._sink):
             sip.delete(self._sink)
+        try:
+            is_gone = self._sink is None or (not self._appends and self._remove_layer())
+            for file in self._files:
+                if file.is_file() and (self._sink is not None or file not in self._locked):
+                    file.unlink()
+            for file, old in self._replaced.items():
+                old.replace(file)
+        except (OSError, RuntimeError):
+            return False
+        return is_gone
+
+    def _remove_layer(self) -> bool:
         source, store = self.id, self._context.temporaryLayerStore()
         if (layer := store.mapLayer(self.id)) is not None:
             source, provider = layer.source(), layer.providerType()
@@ -135,16 +182,14 @@ class Sink:
                 return bool(provider == "memory")
         parts = QgsProviderRegistry.instance().decodeUri("ogr", source)
         path = Path(parts["path"])
-        try:
-            if parts.get("layerName"):
-                return _drop_table(path, parts["layerName"])
-            if not path.is_file():
-                return False
-            for suffix in (path.suffix, *_COMPANIONS.get(path.suffix.lower(), ())):
-                path.with_suffix(suffix).unlink(missing_ok=True)
-        except (OSError, RuntimeError):
-            return False
-        return True
+        if parts.get("layerName"):
+            return _drop_table(path, parts["layerName"])
+        self._files = _with_companions(path)
+        return path.is_file()
+
+
+def _with_companions(path: Path) -> list[Path]:
+    return [path, *map(path.with_suffix, _COMPANIONS.get(path.suffix.lower(), ()))]
 
 
 def _drop_table(path: Path, table: str) -> bool:
@@ -153,6 +198,14 @@ def _drop_table(path: Path, table: str) -> bool:
 
 
 def _cannot_write(destination: str, reason: str) -> InputError:
+    if re.search(r"\bfid\b", reason, re.IGNORECASE):
+        return InputError(
+            tr(
+                "{path} cannot be written: a GeoPackage needs distinct whole numbers in a field named fid. Rename "
+                "that field in the input, or choose another output format.",
+                path=destination,
+            )
+        )
     return InputError(
         tr(
             "{path} cannot be written: {reason}. Check the folder, the free space and the output format.",

@@ -24,7 +24,7 @@ LENGTH = ("len_calc", "sd_len")
 TRANSFORMED = (PARAMETERS, SOURCE)
 
 TYPES: dict[str, type] = {
-    **dict.fromkeys((NOTE, "area_on", "id", "name", "unit"), str),
+    **dict.fromkeys((NOTE, "area_on", "id", "name", "unit", "role", "kind", "from", "to", "back", "source"), str),
     **dict.fromkeys(("outlier", "used"), bool),
 }
 """Every other result field is a real number."""
@@ -85,9 +85,10 @@ class PointColumns:
             for component in self._components:
                 part = variance.components.get(component, 0 * total)
                 columns[f"sd_{axis}_{component}"] = deviation(part[:, index, index])
-        vertical = known if height_known is None else known & height_known
+        vertical = known if height_known is None else height_known
+        applies = {"cov_xz": known & vertical, "cov_yz": known & vertical, "sd_dof": known | vertical}
         return {
-            name: np.where(vertical if name.endswith(("_z", "xz", "yz")) or "_z_" in name else known, values, np.nan)
+            name: np.where(applies.get(name, vertical if name.startswith("sd_z") else known), values, np.nan)
             for name, values in columns.items()
         }
 

@@ -65,7 +65,12 @@ def _joint_covariance(run: Run, batches: list[Vertices], movement: Movement) -> 
         return PointSet(np.zeros((0, movement.dimension)), (), movement.frame.wkt)
     vertices, conflicts = Vertices.united(batches)
     if conflicts:
-        run.warn(tr("Some points share a position and differ in accuracy. There the worse one counts."))
+        run.warn(
+            tr(
+                "Some rows share a position and differ in accuracy. The output layer keeps each row's own, while the "
+                "covariance file holds the worse one, so results from the file can be more cautious."
+            )
+        )
     points = movement.propagate(vertices)
     if not points.terms:
         raise InputError(tr("There is no accuracy to write to OUTPUT_COVARIANCE. Give one, or leave that output out."))
@@ -110,6 +115,10 @@ class _Mover:
         vertices, point_of_vertex, known = self._vertices(batch, before, parents, ~failed[before.owner_of_vertex])
         points = movement.propagate(vertices)
         known &= bool(points.terms)
+        if movement.needs_height and points.terms:
+            notes.add(
+                before.any_vertex(~known), tr("No accuracy is known for x, y or z, and a 3D step needs all three.")
+            )
         columns = self._columns(batch, after, points, vertices.sample, point_of_vertex, known, notes)
         moved = [b"" if lost else wkb for wkb, lost in zip(geometries.with_vertices(after.vertices), failed.tolist())]
         self._output.write(batch, columns, notes, moved)
@@ -182,11 +191,11 @@ class _Mover:
             complete = note_missing_accuracy(shapes, known, singles, notes)
             columns |= fields.coordinate_columns(positions)
             columns |= self._point_columns.of(
-                positions, points.marginals().take(point), complete, sample.height_known[point]
+                positions, points.marginals().take(point), complete, complete & sample.height_known[point]
             )
         if self._measurer is not None and lines.any():
             columns |= self._measurer.length_columns(shapes, lines, points, point_of_vertex, known, notes)
         if self._measurer is not None and polygons.any():
-            measure, valid = self._measurer.area(batch, shapes, notes, polygons)
+            measure, valid = self._measurer.area(batch.geometries, notes, shapes, polygons)
             columns |= self._measurer.area_columns(measure, valid, points, point_of_vertex, known, notes)
         return columns

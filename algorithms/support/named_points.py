@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -78,6 +78,22 @@ class NamedPoints:
             )
         self._refuse(rows, lacking, tr("These points have no accuracy, which the SD parameter can give"))
         return PointSet(positions, sample.points().terms, crs)
+
+    def among(self, names: Iterable[str]) -> list[int]:
+        """The rows with these ids, in the layer's order."""
+        return sorted({self.rows[key] for key in map(id_key, set(names)) if key in self.rows})
+
+    def with_exact_rest(self, rows: Sequence[int]) -> PointSet:
+        """The chosen rows in 3D, NaN where a coordinate is missing. An axis without an accuracy is exact."""
+        assert self.accuracy is not None
+        positions = self.positions[list(rows)]
+        stated = self._stated.take(np.array(rows, np.int64)).otherwise(
+            Stated.uniform(len(rows), self.accuracy.sd or 0.0)
+        )
+        sample = self.accuracy.sample(np.nan_to_num(positions), stated, 3)
+        self.accuracy.check_file_was_used()
+        self.accuracy.warn_if_correlation_is_lost()
+        return PointSet(positions, sample.points().terms, self.layer.frame.wkt)
 
     def _refuse(self, rows: Sequence[int], faulty: np.ndarray, problem: str) -> None:
         if faulty.any():

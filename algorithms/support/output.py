@@ -33,10 +33,7 @@ class Notes:
 
 
 class AnnotatedCopy:
-    """The input's rows in order, with the `results` fields added or rewritten and the `outdated` ones emptied.
-
-    The layer is created with the first batch, so that most errors leave an existing file alone.
-    """
+    """The input's rows in order, with the `results` fields added or rewritten and the `outdated` ones emptied."""
 
     def __init__(
         self,
@@ -64,6 +61,8 @@ class AnnotatedCopy:
                 self._appended.append(name)
             else:
                 fields[index], self._rewritten[index] = field, name
+        if run.is_shapefile("OUTPUT"):
+            _rename_clashes(run, fields, self._results)
         self._fields = as_fields(fields)
         self._sink: Sink | None = None
         self._notes: Counter[str] = Counter()
@@ -150,7 +149,21 @@ def write_shapes(
         types = QgsWkbTypes.Type
         flat = {Role.POINT: types.Point, Role.LINE: types.LineString, Role.SHELL: types.Polygon}[role]
         geometry_type = QgsWkbTypes.addZ(flat) if coordinates.shape[-1] == 3 else flat
-        NewLayer(run, name, list(columns), geometry_type, crs).write(columns, encode(role, coordinates))
+        is_placed = np.isfinite(coordinates[..., :2]).all(axis=tuple(range(1, coordinates.ndim))).tolist()
+        geometries = [wkb if placed else b"" for wkb, placed in zip(encode(role, coordinates), is_placed)]
+        NewLayer(run, name, list(columns), geometry_type, crs).write(columns, geometries)
+
+
+def _rename_clashes(run: Run, fields: list[QgsField], results: Collection[str]) -> None:
+    """A Shapefile cuts names to ten letters, which could put a user's values under a result's name."""
+    for field in fields:
+        if len(field.name()) > 10 and field.name()[:10].lower() in results:
+            taken = {other.name()[:10].lower() for other in fields}
+            free = next(
+                name for number in range(1, 99) if (name := f"{field.name()[:7]}_{number}").lower() not in taken
+            )
+            run.warn(tr("In the Shapefile, the field “{old}” is named “{new}”.", old=field.name(), new=free))
+            field.setName(free)
 
 
 def result_field(name: str, for_shapefile: bool) -> QgsField:

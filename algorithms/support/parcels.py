@@ -9,14 +9,14 @@ from qgis.core import QgsAbstractGeometry, QgsGeometry
 
 from ...core.area import AreaAccuracy
 from ...core.arrays import Flags, Indices
+from ...core.formats.wkb import Geometries
 from ...core.geodesy import Frame, Kind
 from ...core.measures import AreaOn, Measure, Surface
 from ...core.messages import tr
 from ...core.points import PointSet
 from ...core.shapes import Role, Shapes
 from .fields import Columns, area_columns, only_where
-from .layers import Batch
-from .output import Notes
+from .output import Notes, from_wkb
 from .run import Run
 
 
@@ -28,15 +28,18 @@ class Measurer:
         self._surface = Surface(frame, area_on)
         self._confidence = run.confidence
 
-    def area(self, batch: Batch, shapes: Shapes, notes: Notes, rows: Flags | None = None) -> tuple[Measure, Flags]:
+    def area(
+        self, geometries: Geometries, notes: Notes, moved: Shapes | None = None, rows: Flags | None = None
+    ) -> tuple[Measure, Flags]:
         """The areas of `rows`, by default all, and which of them are valid. The others get their note."""
-        rows = np.ones(len(batch), bool) if rows is None else rows
+        shapes = geometries.shapes if moved is None else moved
+        rows = np.ones(shapes.count, bool) if rows is None else rows
         notes.add(rows & (shapes.paths_with(Role.SHELL) == 0), tr("The geometry is empty, or is not a polygon."))
         measure = self._checked(self._surface.area(shapes), notes, rows)
         if self._frame.kind is not Kind.GEOCENTRIC:
-            suspects = np.flatnonzero(rows & notes.clear & ~batch.shapes.plainly_simple())
-            crossing = np.zeros(len(batch), bool)
-            crossing[suspects] = [not _has_definite_area(batch.features[row].geometry()) for row in suspects]
+            suspects = np.flatnonzero(rows & notes.clear & ~geometries.shapes.plainly_simple())
+            crossing = np.zeros(shapes.count, bool)
+            crossing[suspects] = [not _has_definite_area(from_wkb(geometries[row])) for row in suspects]
             notes.add(crossing, tr("The geometry is invalid: it is self-intersecting, or its rings overlap."))
         notes.add(rows & ~(measure.values > 0), tr("The geometry is invalid: it encloses no area."))
         return measure, rows & notes.clear
@@ -65,7 +68,8 @@ class Measurer:
             self._run.warn(
                 tr(
                     "The projection distorts area by more than 1 % here, so areas and lengths are on the ellipsoid. "
-                    "The points' deviations are still read in map units, which differ from those on the ground."
+                    "Deviations in the layer's unit are map units, which differ from those on the ground; fields "
+                    "with SD_UNIT set to metres, centimetres or millimetres are read as ground lengths."
                 )
             )
         return measure

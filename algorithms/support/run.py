@@ -53,6 +53,8 @@ class Run:
         self.progress()(1.0)
         for file in self._files.values():
             file.commit()
+        for sink in self._sinks.values():
+            sink.commit()
         numbers = {name: _plain(value) for name, value in results.items()}
         paths = {name: str(file.path) for name, file in self._files.items()}
         return {**numbers, **paths, **{name: sink.id for name, sink in self._sinks.items()}}
@@ -64,6 +66,10 @@ class Run:
     def label(self, name: str) -> str:
         """A parameter as both a dialog's user and a script's author know it."""
         return f"“{self.algorithm.parameterDefinition(name).description()}” ({name})"
+
+    def has(self, name: str) -> bool:
+        """Whether the algorithm has such a parameter at all."""
+        return self.algorithm.parameterDefinition(name) is not None
 
     def is_given(self, name: str) -> bool:
         value = self.parameters.get(name)
@@ -122,11 +128,14 @@ class Run:
         return destination_of(self.parameters.get(name), self.context).lower().endswith((".shp", ".dbf", ".shz"))
 
     def sink(self, name: str, fields: QgsFields, geometry_type: Any, crs: Any) -> Sink:
-        sink, sink_id = self.algorithm.parameterAsSink(self.parameters, name, self.context, fields, geometry_type, crs)
-        if sink is None:
-            raise ProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
-        self._sinks[name] = Sink(sink, sink_id, self.context)
-        return self._sinks[name]
+        sink = self._sinks[name] = Sink(self.parameters.get(name), self.context)
+        sink.open(
+            lambda: self.algorithm.parameterAsSink(self.parameters, name, self.context, fields, geometry_type, crs)
+        )
+        if not crs.isValid() and (layer := self.context.temporaryLayerStore().mapLayer(sink.id)) is not None:
+            # QGIS 3.22 calls a temporary layer with no CRS WGS 84.
+            layer.setCrs(crs)
+        return sink
 
     def write_file(self, name: str, write: Callable[[Path], object]) -> None:
         """Have `write` make the output `name`, if it was asked for. It gets its name when the run succeeds."""

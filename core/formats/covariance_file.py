@@ -13,8 +13,11 @@ import numpy as np
 from ..arrays import trace
 from ..messages import tr
 from ..points import PointSet, Term
+from ..sparse.factor import Factor, Layout
+from ..sparse.inverse import InverseNormal
 from ..structures import Linked, Own, Shared, Structure
-from .versioned import FilePath, Format, dof_from_json, dof_to_json, floats, indices, typed
+from .text import FilePath, check_size
+from .versioned import Format, dof_from_json, dof_to_json, floats, indices, typed
 
 FORMAT = Format("survey-accuracy-covariance", version=1, max_bytes=8 << 30)
 
@@ -48,7 +51,7 @@ def read_covariance(path: FilePath) -> PointSet:
         path=path,
     )
     with FORMAT.reading(path, damaged), ZipFile(path) as archive:
-        FORMAT.check_size(sum(member.file_size for member in archive.infolist()), path)
+        check_size(sum(member.file_size for member in archive.infolist()), FORMAT.max_bytes, path)
         header = json.loads(_array(archive, "header").tobytes())
         FORMAT.check_header(header, path)
         positions = floats(_array(archive, "positions"), None, None)
@@ -71,6 +74,13 @@ def _store(structure: Structure, name: str, arrays: Arrays) -> list[str]:
     if isinstance(structure, Linked):
         arrays.update({f"{name}_parents": structure.parents, f"{name}_jacobians": structure.jacobians})
         return ["linked", *_store(structure.base, f"{name}_base", arrays)]
+    if isinstance(structure, InverseNormal):
+        layout = structure.factor.layout
+        parts: Arrays = {"rows": layout.rows.astype(np.int32), "columns": layout.columns.astype(np.int32)}
+        parts |= {"values": structure.factor.values, "fronts": layout.bounds}
+        parts |= {"unknowns": structure.unknowns, "scale": np.array(structure.scale)}
+        arrays.update({f"{name}_{part}": array for part, array in parts.items()})
+        return ["normal"]
     raise TypeError(type(structure).__name__)
 
 
@@ -100,6 +110,19 @@ def _structure(archive: ZipFile, kinds: list[str], name: str) -> Structure:
         base = _structure(archive, kinds[1:], f"{name}_base")
         parents = indices(array("parents"), 0, base.shape[0], None, None)
         return Linked(base, parents, floats(array("jacobians"), *parents.shape, None, base.shape[1]))
+    if kinds == ["normal"]:
+        values = floats(array("values"), None)
+        bounds = indices(array("fronts"), 0, len(values) + 1, None)
+        rows, columns = (indices(array(part), 0, bounds[-1], len(values)) for part in ("rows", "columns"))
+        in_order = (np.diff(columns * bounds[-1] + rows) > 0).all() and (np.diff(bounds) > 0).all()
+        if bounds[0] or not in_order or (rows < columns).any():
+            raise ValueError("order")
+        factor = Factor(Layout(rows, columns, bounds), values)
+        if factor.dependent:
+            raise ValueError("singular")
+        return InverseNormal(
+            factor, indices(array("unknowns"), -1, bounds[-1], None, None), float(floats(array("scale")))
+        )
     raise ValueError("kind")
 
 

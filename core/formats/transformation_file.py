@@ -14,7 +14,8 @@ from ..messages import tr
 from ..transform.models import Model
 from ..transform.proj import pipeline
 from ..transform.transformation import Side, Transformation, Uncertain
-from .versioned import FilePath, Format, dof_from_json, dof_to_json, floats, typed
+from .text import FilePath
+from .versioned import Format, dof_from_json, dof_to_json, floats, typed
 
 FORMAT = Format("survey-accuracy-transformation", version=1, max_bytes=2 << 30)
 

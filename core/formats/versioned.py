@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import math
-import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any, Union
+from typing import Any
 from zipfile import BadZipFile
 from zlib import error as ZlibError
 
@@ -16,8 +14,7 @@ import numpy as np
 
 from ..arrays import Floats, Indices
 from ..messages import InputError, tr
-
-FilePath = Union[str, "os.PathLike[str]"]
+from .text import FilePath, opened
 
 
 @dataclass(frozen=True)
@@ -45,26 +42,10 @@ class Format:
                 )
             )
 
-    def check_size(self, size: int, path: FilePath) -> None:
-        if size > self.max_bytes:
-            raise InputError(
-                tr(
-                    "{path} holds more than the {limit} MiB that are read. Work on smaller parts.",
-                    path=path,
-                    limit=self.max_bytes >> 20,
-                )
-            )
-
     @contextmanager
     def reading(self, path: FilePath, damaged: str) -> Iterator[None]:
         """Turn whatever a wrong file raises into one error, with the message `damaged`."""
-        try:
-            with Path(path).open("rb") as file:
-                self.check_size(os.fstat(file.fileno()).st_size, path)
-        except OSError as error:
-            raise InputError(
-                tr("{path} cannot be opened: {reason}. Check the path.", path=path, reason=error.strerror)
-            ) from error
+        opened(path, self.max_bytes).close()
         try:
             yield
         except InputError:

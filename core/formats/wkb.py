@@ -43,6 +43,9 @@ class Geometries:
                 self._read(self._ends[owner], owner, Role.LINE)
         self.shapes = self._gather(len(geometries))
 
+    def __getitem__(self, row: int) -> bytes:
+        return self._data[self._ends[row] : self._ends[row + 1]]
+
     def with_vertices(self, vertices: Floats) -> list[bytes]:
         """The same geometries with new x, y and, where both have it, z. Everything else is untouched."""
         data = bytearray(self._data)

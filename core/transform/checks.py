@@ -16,7 +16,7 @@ _IN_LINE = 1e-4
 _NEARLY_IN_LINE = 0.02
 
 
-def check_geometry(model: Model, pairs: Pairs) -> None:
+def check_geometry(model: Model, pairs: Pairs, ids: Sequence[str] = ()) -> None:
     count = len(pairs.source)
     if count <= model.span:
         raise InputError(
@@ -39,6 +39,7 @@ def check_geometry(model: Model, pairs: Pairs) -> None:
                 )
             )
         if model.span == 2 and spread[1] <= _IN_LINE * spread[0]:
+            _refuse_stray(positions, ids, layer)
             raise InputError(
                 tr(
                     "The common points are collinear (on one line) in the {layer} system, which leaves {model} "
@@ -47,6 +48,20 @@ def check_geometry(model: Model, pairs: Pairs) -> None:
                     model=model.label,
                 )
             )
+
+
+def _refuse_stray(positions: Floats, ids: Sequence[str], layer: str) -> None:
+    """Seen from one point that is very far off, any others are in line."""
+    distances = np.linalg.norm(positions - np.median(positions, axis=0), axis=1)
+    if ids and len(ids) > 3 and distances.max() > 1000 * np.median(distances) > 0:
+        raise InputError(
+            tr(
+                "Point {name} lies so far from the others in the {layer} system that they seem collinear. "
+                "Correct its coordinates, or exclude it.",
+                name=ids[int(distances.argmax())],
+                layer=layer,
+            )
+        )
 
 
 def check_handedness(model: Model, pairs: Pairs) -> None:
@@ -72,7 +87,9 @@ def check_handedness(model: Model, pairs: Pairs) -> None:
 
 def check_exact_points(solution: Solution, ids: Sequence[str]) -> None:
     """Points without error in either system are constraints, and a model can hold only a few."""
-    marginals = solution.pairs.misclosure_covariance(solution.matrix).marginals()
+    # Without the stretch of an affine fit, which a gross blunder can make extreme.
+    left, stretches, right = np.linalg.svd(solution.matrix)
+    marginals = solution.pairs.misclosure_covariance(left @ right * stretches.mean()).marginals()
     variances, axes = np.linalg.eigh(marginals)
     points, axis = np.nonzero(variances < exact_variance(marginals))
     if not len(points):
@@ -89,6 +106,11 @@ def check_exact_points(solution: Solution, ids: Sequence[str]) -> None:
         )
 
 
+def is_absurd(model: Model, solution: Solution) -> bool:
+    """When all points are wrong, none stands out in a test."""
+    return bool(model.span and solution.rmse > 0.2 * np.linalg.norm(_spread(solution.pairs.target)))
+
+
 def geometry_warnings(model: Model, solution: Solution) -> list[str]:
     warnings = []
     if not solution.converged:
@@ -96,6 +118,13 @@ def geometry_warnings(model: Model, solution: Solution) -> list[str]:
             tr(
                 "The misfit is as large as the site, so the fit did not converge and must not be used. Check that "
                 "equal ids mean the same point, and exclude the wrong pairs."
+            )
+        )
+    elif is_absurd(model, solution):
+        warnings.append(
+            tr(
+                "The residuals are over a tenth of the site's size, so this is no usable fit. Check that equal ids "
+                "mean the same point, and that the model and the units suit the data."
             )
         )
     spread = _spread(solution.pairs.source)

@@ -88,7 +88,13 @@ class Fit:
         scaled_by = min(transformation.shares, key=lambda share: share.dof)
         structures = Own(covariance.blocks), Shared(covariance.basis, covariance.core)
         terms = tuple(Term(structure, dof=scaled_by.dof, estimate=scaled_by.estimate) for structure in structures)
-        return PointSet(positions, terms, self.target.crs)
+        # This term adds no variance. It tells the same transformation how these points move with its parameters.
+        across, unit = self.adjusted_with_parameters(), np.eye(len(transformation.covariance))
+        tie = Shared(
+            np.concatenate([0 * across, across], 2), np.block([[transformation.covariance, unit], [unit, 0 * unit]])
+        )
+        tied = Term(tie, dof=scaled_by.dof, estimate=scaled_by.estimate, parameters_of=transformation.name)
+        return PointSet(positions, (*terms, tied), self.target.crs)
 
     def adjusted_with_parameters(self) -> Floats:
         """The covariance (n, d, k) between the adjusted points of a weighted fit and the parameters."""
@@ -134,14 +140,18 @@ def fit_transformation(
     pairs, weighted = _pairs(source, target)
     used = _not_excluded(names, exclude)
     chosen = pairs.take(np.flatnonzero(used))
-    check_geometry(model, chosen)
+    used_names = [names[index] for index in np.flatnonzero(used)]
+    check_geometry(model, chosen, used_names)
     if model is not Model.TRANSLATION:
         check_handedness(model, chosen)
     solution = solve(model, chosen)
-    check_exact_points(solution, [names[index] for index in np.flatnonzero(used)])
+    check_exact_points(solution, used_names)
 
     estimated = not weighted or (variance_factor == VarianceFactor.A_POSTERIORI and solution.dof > 0)
     screening = screen(model, solution, confidence, estimated, progress)
+    if screening.flagged.any() and model is not Model.TRANSLATION:
+        # A blunder can hide a mirror from the first check.
+        check_handedness(model, screening.clean.pairs)
     outliers = np.zeros(len(names), bool)
     outliers[used] = screening.flagged
     statistic = _spread_over(used, screening.statistic)

@@ -12,8 +12,6 @@ from ..arrays import Floats, deviation, sandwich
 from .models import TURNS_3D, Model
 from .transformation import Transformation
 
-ARC_SECOND = math.pi / 648_000
-
 
 class Unit(Enum):
     LENGTH = "length"

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..units import ARC_SECOND
 from .models import TURNS_3D, Model
-from .parameters import ARC_SECOND, parameters
+from .parameters import parameters
 from .transformation import Transformation
 
 TOWGS84_TOLERANCE = 0.001

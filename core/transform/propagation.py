@@ -72,6 +72,15 @@ class Propagation:
         """The fit weighted this side by a joint covariance, and the points do not come with it."""
         return self.start.correlated and not self._joint_couplings
 
+    @property
+    def ignored_misfit(self) -> float:
+        """How many times the typical accuracy exceeds what an a priori fit allowed its common points."""
+        start = self.start
+        allowed = float(trace(start.points.covariance).mean())
+        if start.stated or start.typical is None or not allowed:
+            return 1.0
+        return float(np.sqrt(np.trace(start.typical.covariance) / allowed))
+
     def with_typical_accuracy(self, sample: Sample) -> Sample:
         """The sample with the accuracy that the fit estimated for its system, if it could."""
         typical, (count, dimension) = self.start.typical, sample.positions.shape

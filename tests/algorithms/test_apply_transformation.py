@@ -5,7 +5,7 @@ from oracles import common_points, turn
 from qgis.core import QgsWkbTypes
 
 from survey_accuracy.algorithms.support import layers
-from survey_accuracy.core import Model, read_covariance
+from survey_accuracy.core import Model, PointSet, read_covariance, write_covariance
 
 SHEAR = np.array([[1.2, 0.4], [0.1, 0.9]])
 ROUNDED = "CurvePolygon (CompoundCurve (CircularString (0 0, 30 -12, 80 0), (80 0, 40 60, 0 0)))"
@@ -175,7 +175,7 @@ def test_results_do_not_depend_on_the_batches(shift, tmp_path, monkeypatch):
         monkeypatch.setattr(layers, "BATCH_ROWS", size)
         job = apply(parcels, shift, OUTPUT_COVARIANCE=tmp_path / "c.npz")
         results.append(np.append(job.column("sd_area"), read_covariance(tmp_path / "c.npz").marginals().sd))
-        assert "the worse one counts" in job.warnings
+        assert "holds the worse one" in job.warnings
     assert results[0] == pytest.approx(results[1])
 
 
@@ -209,3 +209,29 @@ def test_a_local_system_survives_a_geopackage(tmp_path):
     job = apply(local["OUTPUT"], file)
     assert job.layer().crs().authid() == "EPSG:3346"
     assert job.column("out_x") == pytest.approx(SITE[0])
+
+
+def test_adjusted_points_go_back_with_their_tie_to_the_parameters(tmp_path):
+    stated = {"SOURCE_SD": 0.03, "TARGET_SD": 0.02, "VARIANCE_FACTOR": 1}
+    job = fit(tmp_path, SQUARE, SQUARE + SITE, ADJUSTED="memory:", OUTPUT_COVARIANCE=tmp_path / "c.npz", **stated)
+    back = apply(job.layer("ADJUSTED"), job["TRANSFORMATION"], INVERSE=True, COVARIANCE=tmp_path / "c.npz")
+    # The adjusted source coordinates: the stated variance, less that of their correction (redundancy 1/2).
+    assert back.column("sd_x") == pytest.approx(np.sqrt(0.03**2 - 0.5 * 0.03**4 / (0.03**2 + 0.02**2)))
+
+
+def test_an_a_priori_fit_that_ignored_its_misfit_is_warned_of(tmp_path):
+    drawn = SQUARE + np.random.default_rng(0).normal(0, 0.3, (4, 2))
+    for factor, is_warned in ((1, True), (0, False)):
+        file = fit(tmp_path, drawn, SQUARE + SITE, TARGET_SD=0.01, VARIANCE_FACTOR=factor)["TRANSFORMATION"]
+        assert ("component is too small" in apply(points([[0, 0]]), file).warnings) == is_warned
+
+
+def test_a_height_deviation_alone_is_no_accuracy_for_the_position(shift):
+    row = apply(points([[0, 0, 5]], sd_z=[0.07]), shift).rows()[0]
+    assert row["sd_x"] == pytest.approx(0.015)
+
+
+def test_a_plane_covariance_file_leaves_the_height_its_field(shift, tmp_path):
+    write_covariance(tmp_path / "c.npz", PointSet.independent([[0, 0]], 0.01))
+    job = apply(points([[0, 0, 5]], sd_x=[9.0], sd_z=[0.07]), shift, COVARIANCE=tmp_path / "c.npz")
+    assert job.column("sd_x", "sd_z")[0] == pytest.approx([0.015, 0.07])

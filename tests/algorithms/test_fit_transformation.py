@@ -142,3 +142,35 @@ def test_bad_input_is_named_and_leaves_nothing(tmp_path, source, parameters, mes
     with refused(message):
         fit(tmp_path, source(), SQUARE + SITE, RESIDUALS=tmp_path / "r.gpkg", REPORT=tmp_path / "r.html", **parameters)
     assert not list(tmp_path.iterdir())
+
+
+SCATTER = np.random.default_rng(3).uniform(-200, 200, (12, 2))
+
+
+def test_a_blunder_does_not_hide_a_mirror(tmp_path):
+    target = SCATTER[:, ::-1] + SITE
+    target[4] += 9000
+    with refused("mirrored"):
+        fit(tmp_path, SCATTER, target, REJECT_OUTLIERS=True)
+
+
+def test_a_gross_slip_is_named(tmp_path):
+    target = SCATTER + SITE
+    target[4, 1] += 100_000
+    job = fit(tmp_path, SCATTER, target, MODEL=1, SOURCE_SD=0.1, TARGET_SD=0.0001, RESIDUALS="memory:")
+    assert [row["id"] for row in job.rows("RESIDUALS") if row["outlier"]] == ["5"]
+    target[4] = 0
+    with refused("Point 5 lies so far from the others in the target"):
+        fit(tmp_path, SCATTER, target, MODEL=1)
+
+
+def test_shuffled_ids_are_no_good_fit(tmp_path):
+    job = fit(tmp_path, SCATTER, np.roll(SCATTER, 1, axis=0) + SITE)
+    assert "no usable fit" in job.warnings
+    assert "shows no blunder" not in job.messages
+
+
+def test_a_translation_can_be_kept_in_the_plane(tmp_path):
+    source = np.column_stack([SCATTER, np.arange(12)])
+    assert fit(tmp_path, source, source + 5, MODEL=5)["DOF"] == 33
+    assert fit(tmp_path, source, source + 5, MODEL=5, PLANE_TRANSLATION=True)["DOF"] == 22

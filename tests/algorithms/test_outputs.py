@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from jobs import SITE, SQUARE, Job, Log, column, fit, points, polygons, refused, rows_of
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsRemappingSinkDefinition, QgsWkbTypes
 
 from survey_accuracy.algorithms.support import layers
 
@@ -73,3 +74,43 @@ def test_temporary_outputs(tmp_path):
         tmp_path, SQUARE, SQUARE + SITE, **dict.fromkeys(("TRANSFORMATION", "REPORT", "RESIDUALS"), "TEMPORARY_OUTPUT")
     )
     assert (job["TRANSFORMATION"][-5:], job["REPORT"][-5:], len(job.rows("RESIDUALS"))) == (".json", ".html", 4)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_a_failed_run_leaves_the_previous_output_alone(tmp_path, small_batches, suffix):
+    def run(deviations):
+        parcels = polygons([SQUARE + SITE] * 5, own=deviations)
+        return Job("parcelarea", INPUT=parcels, PARCEL_SD_FIELD="own", OUTPUT=tmp_path / f"o.{suffix}")
+
+    run([0.1] * 5)
+    before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
+    with refused("row 5"):
+        run([0.2] * 4 + [-1.0])
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == before
+    run([0.2] * 5)
+    assert {path.name for path in tmp_path.iterdir()} == before.keys()
+    assert rows_of(tmp_path / f"o.{suffix}")[0]["own"] == 0.2
+
+
+def test_a_failed_append_keeps_the_layer_that_was_appended_to(tmp_path, small_batches):
+    path = Job("parcelarea", INPUT=polygons([SQUARE + SITE]), SD=0.1, OUTPUT=tmp_path / "p.gpkg")["OUTPUT"]
+    output, mapping = QgsProcessingOutputLayerDefinition(path), QgsRemappingSinkDefinition()
+    mapping.setDestinationWkbType(QgsWkbTypes.Type.Polygon)
+    output.setRemappingDefinition(mapping)
+    log = Log()
+    with refused("row 3"):
+        Job("parcelarea", log, INPUT=polygons([SQUARE] * 3, own=[1.0, 1.0, -1.0]), PARCEL_SD_FIELD="own", OUTPUT=output)
+    assert rows_of(path)[0]["sd_area"] == pytest.approx(20 * 2**0.5)
+    assert "is incomplete" in log.warnings[-1]
+
+
+@pytest.mark.parametrize("fid", [[1, 1], ["a", "b"]])
+def test_a_fid_that_a_geopackage_refuses(tmp_path, fid):
+    with refused("Rename that field"):
+        Job("parcelarea", INPUT=polygons([SQUARE + SITE] * 2, fid=fid), SD=0.1, OUTPUT=tmp_path / "o.gpkg")
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_cut_name_does_not_take_a_results_place(tmp_path):
+    job = Job("parcelarea", INPUT=polygons([SQUARE + SITE], sd_area_pct=[77.0]), SD=0.1, OUTPUT=tmp_path / "o.shp")
+    assert job.column("sd_area_1", "sd_area_pc")[0] == pytest.approx([77, 0.05 * 2**0.5])

@@ -177,3 +177,14 @@ def test_bad_input_is_named_and_leaves_nothing(tmp_path, parameters, message):
     with refused(message):
         area(**parameters(), OUTPUT=tmp_path / "o.gpkg")
     assert not list(tmp_path.iterdir())
+
+
+def test_centimetres_are_on_the_ground_in_web_mercator():
+    at_60_north = polygons([SQUARE + [0, 8_399_738]], "EPSG:3857", own=[10.0])
+    job = Job("parcelarea", INPUT=at_60_north, PARCEL_SD_FIELD="own", SD_UNIT=2)
+    area, sd = job.column("area_calc", "sd_area")[0]
+    assert sd == pytest.approx(0.1 * np.sqrt(2 * area), rel=1e-4)
+
+
+def test_a_unit_without_a_field_is_warned_of():
+    assert "apply only to chosen fields" in Job("parcelarea", INPUT=polygons([SQUARE]), SD=2, SD_UNIT=2).warnings

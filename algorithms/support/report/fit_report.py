@@ -11,16 +11,16 @@ import numpy as np
 from ....core.arrays import Indices
 from ....core.messages import listing, tr
 from ....core.statistics import Verdict
+from ....core.transform.checks import is_absurd
 from ....core.transform.fit import Fit
 from ....core.transform.models import Model
-from .page import MAX_TABLE_ROWS, Page, decimals_for, fixed
+from .page import Page, decimals_for, fixed
 from .parameter_tables import add_formulations, add_parameters, add_proj
 from .sketch import BLACK, BLUE, GREY, VERMILION, Sketch
 from .verdicts import global_test_sentence, outlier_test_sentence, variance_factor_name
 
 _MAX_DRAWN = 4000
 _MAX_LABELLED = 60
-_WORST_SHOWN = 25
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,7 @@ class FitReport:
     def is_good(self) -> bool:
         fit = self.fit
         fails = fit.global_test is not None and fit.global_test.verdict is Verdict.TOO_LARGE
+        fails = fails or is_absurd(fit.transformation.model, fit.solution)
         return bool(fit.dof) and fit.solution.converged and not fails and not (fit.outliers & fit.used).any()
 
     def verdict(self) -> list[str]:
@@ -167,13 +168,8 @@ class FitReport:
         )
 
     def _add_points(self, page: Page) -> None:
-        order = self._worst_first()
         page.heading(tr("Common points, worst first"))
-        self._add_point_table(page, order[:_WORST_SHOWN])
-        if len(order) > _WORST_SHOWN:
-            rest = order[_WORST_SHOWN:MAX_TABLE_ROWS]
-            with page.folded(tr("The next {count} points (the residuals layer has them all)", count=len(rest))):
-                self._add_point_table(page, rest)
+        page.long_table(self._worst_first(), self._add_point_table)
         page.remark(
             tr("Lengths are in {unit}. The redundancy numbers add up to the degrees of freedom.", unit=self.unit)
             + " "

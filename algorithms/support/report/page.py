@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
 from pathlib import Path
 
+from ....core.arrays import Indices
 from ....core.messages import tr
 
 MAX_TABLE_ROWS = 2000
+_ROWS_IN_VIEW = 30
 
 _STYLE = """
 body{font:15px/1.45 system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:60em;margin:2em auto;padding:0 1em}
@@ -74,6 +76,15 @@ class Page:
         marks = dict.fromkeys(flagged, ' class="flagged"')
         body = "\n".join(f"<tr{marks.get(index, '')}>{cells('td', row)}</tr>" for index, row in enumerate(rows))
         self._parts.append(f"<table>{head}<tbody>{body}</tbody></table>")
+
+    def long_table(self, rows: Indices, add_table: Callable[[Page, Indices], None]) -> None:
+        """The first rows in view, more behind a fold, and no more than a browser opens with ease."""
+        add_table(self, rows[:_ROWS_IN_VIEW])
+        if len(rest := rows[_ROWS_IN_VIEW:MAX_TABLE_ROWS]):
+            with self.folded(
+                tr("The next {count} of {total} rows (the layers have them all)", count=len(rest), total=len(rows))
+            ):
+                add_table(self, rest)
 
     @contextmanager
     def folded(self, summary: str) -> Iterator[None]:

@@ -1,0 +1,60 @@
+"""The algorithm `adjustgama`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from ..core.formats.gama import read_gama
+from ..core.geodesy import Kind
+from ..core.messages import InputError, tr
+from ..core.network.adjustment import adjust
+from .support.algorithm import Group, SurveyAlgorithm
+from .support.crs import frame_of
+from .support.network_output import NetworkOutput, declare_network_outputs
+from .support.run import Run
+
+
+class AdjustGama(SurveyAlgorithm):
+    ID = "adjustgama"
+    GROUP = Group.SURVEYS
+
+    def displayName(self) -> str:
+        return tr("Adjust GNU Gama file")
+
+    def tags(self) -> list[str]:
+        return tr("gama,gkf,xml,network,adjustment,least squares").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Adjusts a network in GNU Gama's gama-local XML, with the file's own accuracies, datum and variance "
+            "factor. Whatever its axes are, the output has x east and y north.\n"
+            "The CRS only labels the output: as in Gama, the earth is flat. An element that is not supported is an "
+            "error, and suspect observations are flagged but never removed."
+        )
+
+    def declare(self) -> None:
+        self.add_file("INPUT", tr("Network file"), tr("GNU Gama files") + " (*.gkf *.xml)")
+        self.add_crs("CRS", tr("CRS of the coordinates"))
+        self.add_number("CONFIDENCE", tr("Confidence level, %"), advanced=True, tip=tr("By default the file's own."))
+        declare_network_outputs(self, tr("Adjusted points"))
+        self.add_statistics()
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        frame, path = frame_of(run.read("Crs", "CRS")), Path(run.read("File", "INPUT"))
+        if frame.kind in (Kind.GEOGRAPHIC, Kind.GEOCENTRIC) or frame.metres_per_unit != 1:
+            raise InputError(tr("A Gama file is in metres on a plane. Choose a projected CRS in metres, or none."))
+        file = read_gama(path, frame.wkt, run.progress(0.0, 0.2))
+        run.warn(*file.warnings)
+        adjustment = adjust(
+            file.network,
+            variance_factor=file.variance_factor,
+            confidence=run.confidence if run.is_given("CONFIDENCE") else file.confidence,
+            progress=run.progress(0.2, 0.8),
+        )
+        output = NetworkOutput(run, adjustment, frame)
+        output.write_points()
+        output.write_residuals(with_control=True)
+        return output.finish(
+            tr("Network adjustment"), [(tr("File"), path.name), (tr("Description"), file.description[:2000])]
+        )

@@ -1,0 +1,115 @@
+"""The algorithm `adjustnetwork`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.formats.observation_table import OBSERVATIONS, DefaultAccuracies, ObservationTable, parameter_of
+from ..core.geodesy import Kind
+from ..core.messages import InputError, tr
+from ..core.network.adjustment import adjust
+from ..core.network.model import Network, NetworkBuilder, Observed
+from ..core.network.reduction import Reduction
+from ..core.statistics import VarianceFactor
+from ..core.units import ARC_SECOND
+from .support import survey
+from .support.algorithm import Group, SurveyAlgorithm
+from .support.network_output import NetworkOutput, declare_network_outputs
+from .support.network_points import NetworkPoints
+from .support.run import Run
+from .support.tables import angle_unit, declare_angle_unit, declare_observations, read_observations
+
+
+class AdjustNetwork(SurveyAlgorithm):
+    ID = "adjustnetwork"
+    GROUP = Group.SURVEYS
+
+    def displayName(self) -> str:
+        return tr("Adjust or plan network")
+
+    def tags(self) -> list[str]:
+        return tr("network,adjustment,levelling,gnss,baseline,resection,planning,least squares").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Adjusts any mix of survey observations in one, two or three dimensions.\n"
+            "A point's role is fixed, adjusted or datum, and may name axes, as in “fixed z”. A fixed point with an "
+            "accuracy is weighted. Points that only the table names are new, and need no coordinates.\n"
+            "The table has the columns kind, from, to, back, value, sd, set, from_h and to_h. The kinds are distance, "
+            "slope, direction, angle, azimuth, zenith, dh, x, y and z, and vector or gnss with the columns dx, dy and "
+            "dz. An angle's sd is in arc seconds; an empty sd takes its kind's default.\n"
+            "Leave every value empty to plan: the result is the accuracy that those observations would give."
+        )
+
+    def declare(self) -> None:
+        survey.declare_control(self, "POINTS", tr("Points"))
+        tip = tr("A field named role is found without being chosen. With no such field, all points are fixed.")
+        self.add_field("ROLE_FIELD", tr("Field with the role: fixed, adjusted or datum"), "POINTS", tip=tip)
+        self.add_field("Z_FIELD", tr("Field with the heights, in place of Z"), "POINTS", advanced=True)
+        declare_observations(self, tr("Observations"), tuple(OBSERVATIONS)[:9])
+        declare_angle_unit(self)
+        survey.declare_distance_accuracy(self)
+        self.add_number("SD_DIRECTION", tr("Standard deviation of a direction, in arc seconds"))
+        self.add_number("SD_DH", tr("Standard deviation of a height difference, in layer units"))
+        for name, label in (
+            ("SD_ANGLE", tr("Standard deviation of an angle, in arc seconds")),
+            ("SD_AZIMUTH", tr("Standard deviation of an azimuth, in arc seconds")),
+            ("SD_ZENITH", tr("Standard deviation of a zenith angle, in arc seconds")),
+            ("SD_LEVELLING", tr("Standard deviation of 1 km of levelling, for rows with a length")),
+            ("SD_VECTOR", tr("Standard deviation of a vector, per axis, in layer units")),
+            ("SD_COORDINATE", tr("Standard deviation of an observed coordinate, in layer units")),
+        ):
+            self.add_number(name, label, advanced=True)
+        survey.declare_centring(self)
+        survey.declare_reduction(self)
+        self.add_number("REFRACTION", tr("Coefficient of refraction"), Reduction.refraction, advanced=True)
+        self.add_variance_factor()
+        self.add_confidence()
+        declare_network_outputs(self, tr("Adjusted points"))
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        control = survey.Control(run, "POINTS", may_be_geocentric=True)
+        points, is_geocentric = NetworkPoints(run, control), control.frame.kind is Kind.GEOCENTRIC
+        columns = read_observations(run, OBSERVATIONS, control.frame.metres_per_unit, run.progress(0.0, 0.1))
+        builder = NetworkBuilder(control.frame.wkt)
+        points.add_positions(builder, (name for role in ("from", "to", "back") for name in columns.texts(role)))
+        table = ObservationTable(columns, angle_unit(run), _defaults(run), points.distance, is_geocentric=is_geocentric)
+        table.add_to(builder, run.progress(0.1, 0.2))
+        network = points.completed(builder)
+        if is_geocentric:
+            _check_geocentric(network)
+        adjustment = adjust(
+            network,
+            sd_centring=run.number("SD_CENTRING"),
+            variance_factor=VarianceFactor(run.choice("VARIANCE_FACTOR")),
+            confidence=run.confidence,
+            reduction=control.reduction(),
+            progress=run.progress(0.2, 0.8),
+        )
+        control.warn_of_scale(adjustment)
+        output = NetworkOutput(run, adjustment, control.frame)
+        output.write_points()
+        output.write_residuals(with_control=True)
+        title = tr("Network plan") if adjustment.planned else tr("Network adjustment")
+        return output.finish(title, [(tr("Points"), control.layer.name), (tr("Table"), columns.table.source)])
+
+
+def _defaults(run: Run) -> DefaultAccuracies:
+    by_kind = {}
+    for kind in Observed:
+        if kind > Observed.SLOPE and (sd := run.optional_number(parameter_of(kind), positive=True)):
+            by_kind[kind] = sd * ARC_SECOND if kind <= Observed.ZENITH else sd
+    return DefaultAccuracies(survey.distance_accuracy(run), by_kind, run.optional_number("SD_LEVELLING", positive=True))
+
+
+def _check_geocentric(network: Network) -> None:
+    observations = network.observations
+    needs_plumb_line = (observations.kinds < Observed.DX) & (observations.kinds != Observed.SLOPE)
+    if (rows := needs_plumb_line | observations.heights.any(axis=1)).any():
+        raise InputError(
+            tr(
+                "The {observation} depends on the plumb line, which geocentric axes do not follow. Give the points "
+                "in a projected CRS, and turn on REDUCE.",
+                observation=network.describe(int(rows.argmax())),
+            )
+        )

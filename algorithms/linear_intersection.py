@@ -1,0 +1,106 @@
+"""The algorithm `linearintersection`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..core.formats.field_book import DISTANCES, read_distances
+from ..core.geodesy import Kind
+from ..core.messages import InputError, tr
+from ..core.network.intersection import intersect
+from ..core.network.solver import MAX_ITERATIONS
+from ..core.network.start import Side
+from ..core.statistics import VarianceFactor
+from .support import survey
+from .support.algorithm import POINTS, Group, SurveyAlgorithm
+from .support.crs import check_crs
+from .support.named_points import NamedPoints
+from .support.network_output import NetworkOutput, declare_network_outputs
+from .support.run import Run
+from .support.tables import declare_observations, read_observations
+
+
+class LinearIntersection(SurveyAlgorithm):
+    ID = "linearintersection"
+    GROUP = Group.SURVEYS
+
+    def displayName(self) -> str:
+        return tr("Linear intersection")
+
+    def tags(self) -> list[str]:
+        return tr("trilateration,arc section,distances,tape,least squares").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Finds new points from distances to known points, and among each other. The table has the columns from, "
+            "to and distance, and may have sd. Distances are horizontal in 2D and slope distances in 3D.\n"
+            "Two distances in the plane, or three in space, fit two mirror positions. Choose the side or give "
+            "approximate points; nothing is picked in silence.\n"
+            "The component from the equations' coefficients (…_lin) is a cautious figure. It matters only after a "
+            "single iteration."
+        )
+
+    def declare(self) -> None:
+        survey.declare_control(self)
+        declare_observations(self, tr("Distances"), tuple(DISTANCES))
+        self.add_choice("DIMENSION", tr("Dimension"), [tr("2D: horizontal distances"), tr("3D: slope distances")])
+        survey.declare_distance_accuracy(self)
+        self.add_choice(
+            "SIDE",
+            tr("Of two mirror positions, take"),
+            [tr("Neither: stop and show both"), tr("The left or upper one"), tr("The right or lower one")],
+            tip=tr("Left is seen along the line from a point's first known neighbour in the table to its second."),
+        )
+        self.add_layer("APPROXIMATE", tr("Approximate positions of the new points"), POINTS, optional=True)
+        self.add_field(
+            "APPROXIMATE_ID", tr("Field with the approximate points' ids"), "APPROXIMATE", "id", advanced=True
+        )
+        self.add_number("SD_APPROXIMATE", tr("Standard deviation of the approximate positions"), advanced=True)
+        self.add_number("MAX_ITERATIONS", tr("Most iterations"), MAX_ITERATIONS, whole=True, advanced=True)
+        survey.declare_reduction(self)
+        self.add_variance_factor()
+        self.add_confidence()
+        declare_network_outputs(self, tr("New points"))
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        dimension = 2 + run.choice("DIMENSION")
+        control = survey.Control(run, may_be_geocentric=dimension == 3)
+        table = read_observations(run, DISTANCES, control.frame.metres_per_unit, run.progress(0.0, 0.1))
+        distances = read_distances(table, survey.distance_accuracy(run))
+        mentioned = {name for row in distances for name in (row.start, row.end)}
+        names, points = control.mentioned(mentioned, dimension)
+        centre = points.positions.mean(axis=0)
+        result = intersect(
+            *(names, points, distances),
+            approximate=_approximate(run, control, mentioned, dimension),
+            sd_approximate=run.optional_number("SD_APPROXIMATE"),
+            side=Side(run.choice("SIDE")),
+            up=centre / np.linalg.norm(centre) if control.frame.kind is Kind.GEOCENTRIC else None,
+            max_iterations=int(run.number("MAX_ITERATIONS", 1, 1000)),
+            reduction=control.reduction(),
+            variance_factor=VarianceFactor(run.choice("VARIANCE_FACTOR")),
+            confidence=run.confidence,
+            progress=run.progress(0.1, 0.8),
+        )
+        control.warn_of_scale(result.adjustment)
+        output = NetworkOutput(run, result.adjustment, control.frame)
+        output.write_points(result.new)
+        output.write_residuals(with_control=False, more={"sd_adj_lin": result.sd_from_coefficients})
+        return output.finish(
+            tr("Linear intersection"), [(tr("Control"), control.layer.name), (tr("Distances"), table.table.source)]
+        )
+
+
+def _approximate(run: Run, control: survey.Control, mentioned: set[str], dimension: int) -> dict[str, Sequence[float]]:
+    layer = run.optional_layer("APPROXIMATE")
+    if layer is None:
+        return {}
+    run.warn(*check_crs(layer.label, layer.frame.wkt, control.layer.label, control.frame.wkt))
+    named = NamedPoints(layer, run.text("APPROXIMATE_ID") or "id", None)
+    rows = named.among(mentioned)
+    if not rows:
+        raise InputError(tr("No id of {layer} occurs in the distances. Check APPROXIMATE_ID.", layer=layer.label))
+    return dict(zip((named.names[row] for row in rows), named.coordinates(rows, dimension).tolist()))

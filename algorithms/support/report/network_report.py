@@ -1,0 +1,247 @@
+"""The report of an adjustment: the verdict, a sketch with ellipses, then the tables."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ....core.arrays import Indices
+from ....core.confidence import Ellipses
+from ....core.geodesy import Frame, Kind
+from ....core.messages import listing, tr
+from ....core.network.adjustment import Adjustment
+from ....core.points import Variance
+from ....core.statistics import Verdict
+from ....core.units import ARC_SECOND
+from ..crs import crs_name
+from .page import Page, decimals_for, degrees_minutes_seconds, fixed, percent
+from .sketch import BLACK, BLUE, GREY, VERMILION, Sketch
+from .verdicts import global_test_sentence, outlier_test_sentence, variance_factor_name
+
+_MAX_DRAWN = 3000
+_MAX_LABELLED = 80
+
+
+@dataclass(frozen=True)
+class NetworkReport:
+    adjustment: Adjustment
+    variance: Variance
+    frame: Frame
+    unit: str
+    inputs: Sequence[tuple[str, str]]
+    warnings: Sequence[str]
+    failures: Sequence[str] = ()
+
+    def page(self, title: str) -> Page:
+        page = self.opening(title)
+        self.add_sketch(page)
+        self.add_tables(page)
+        return page
+
+    def opening(self, title: str) -> Page:
+        page = Page(title)
+        is_checked = self.adjustment.dof > 0 or self.adjustment.planned
+        page.verdict([*self.verdict(), *self.warnings], good=is_checked and not self.has_failed)
+        return page
+
+    @property
+    def has_failed(self) -> bool:
+        test = self.adjustment.global_test
+        is_too_large = test is not None and test.verdict is Verdict.TOO_LARGE
+        return bool(is_too_large or self.failures or self.adjustment.reliability.outliers.any())
+
+    def verdict(self) -> list[str]:
+        adjustment, test = self.adjustment, self.adjustment.global_test
+        if adjustment.planned:
+            return [tr("This is a plan: the accuracy that the listed observations would give."), self._weakest()]
+        if test is None:
+            return [tr("The result cannot be checked: there are no more observations than it needs."), self._weakest()]
+        opening = tr("Check this survey before you use it.") if self.has_failed else tr("The survey passes its tests.")
+        sentences = [opening, *self.failures, global_test_sentence(test, adjustment.confidence), self._outliers()]
+        if adjustment.estimated and test.verdict is Verdict.TOO_SMALL:
+            sentences.append(
+                tr("All deviations are scaled down by that factor. VARIANCE_FACTOR keeps the stated ones.")
+            )
+        return [*sentences, self._weakest()]
+
+    def length(self, value: float) -> str:
+        return fixed(value, self._decimals)
+
+    def add_sketch(self, page: Page) -> None:
+        adjustment, network = self.adjustment, self.adjustment.network
+        positions = adjustment.coordinates[:, :2]
+        drawn = np.isfinite(positions).all(axis=1) & network.involved.any(axis=1)
+        if not drawn.any() or self.frame.kind is Kind.GEOCENTRIC:
+            return
+        points, sketch = np.flatnonzero(drawn), Sketch(positions[drawn], self.unit)
+        is_crowded = len(points) > _MAX_LABELLED
+        for rows, colour, width in (
+            (slice(None), GREY, 0.5 if is_crowded else 1),
+            (adjustment.reliability.outliers, VERMILION, 2.5),
+        ):
+            ends = network.observations.points[rows]
+            pairs = np.sort(np.concatenate([ends[:, :2], ends[:, ::2]]), axis=1)
+            pairs = pairs[(pairs[:, 0] >= 0) & drawn[pairs].all(axis=1)]
+            pairs = np.stack(np.divmod(np.unique(pairs @ (len(drawn), 1)), len(drawn)), axis=1)
+            if len(pairs) <= 4 * _MAX_DRAWN:
+                sketch.paths(positions[pairs], colour, width)
+        is_control = (network.fixed.any(axis=1) & ~network.free.any(axis=1)) | network.weighted
+        sample = np.sort(np.random.default_rng(0).permutation(points)[:_MAX_DRAWN])
+        ellipses = self._ellipses
+        largest = float(ellipses.major[points].max())
+        caption = tr("Triangles are control points, and suspect observations are orange.")
+        if largest > 0:
+            factor = sketch.exaggeration(largest, max(min(60, 350 / math.sqrt(len(sample))), 6))
+            outlines = ellipses.scaled(factor).outlines(12 if is_crowded else 48)
+            sketch.paths(positions[sample, None] + outlines[sample], BLUE, 0.7 if is_crowded else 1.6)
+            sketch.key(factor, tr("ellipse"))
+            values = {"confidence": percent(adjustment.confidence), "factor": factor}
+            caption += " " + tr("The {confidence} ellipses are drawn {factor:g} times their size.", **values)
+        if len(sample) < len(points):
+            caption += " " + tr("{shown} of {count} points are drawn.", shown=len(sample), count=len(points))
+        sketch.dots(positions[sample], BLACK, 0.7 if is_crowded else 2.2)
+        sketch.triangles(positions[drawn & is_control][:_MAX_DRAWN], BLACK)
+        named = (np.flatnonzero(drawn & is_control) if is_crowded else points)[:_MAX_LABELLED]
+        sketch.labels(positions[named], [network.names[point] for point in named], BLACK)
+        page.heading(tr("Sketch"))
+        page.figure(sketch.svg(), caption)
+
+    def add_tables(self, page: Page) -> None:
+        self._add_summary(page)
+        page.heading(tr("Points"))
+        page.long_table(np.flatnonzero(self.adjustment.network.involved.any(axis=1)), self._add_points)
+        page.remark(tr("Lengths are in {unit}.", unit=self.unit))
+        reliability = self.adjustment.reliability
+        if self.adjustment.planned:
+            page.heading(tr("Observations, least checked first"))
+            order = np.argsort(reliability.redundancy, kind="stable")
+        else:
+            page.heading(tr("Observations, worst first"))
+            order = np.lexsort((-np.nan_to_num(reliability.statistic), ~reliability.outliers))
+        page.long_table(order, self._add_observations)
+        page.remark(
+            tr(
+                "A residual is adjusted minus observed. An observation with redundancy 0 is checked by no other. "
+                "The shift is how far the smallest detectable blunder, if it passed, would move one of its points."
+            )
+            + (" " + outlier_test_sentence(reliability.test) if self.adjustment.dof else "")
+        )
+
+    @cached_property
+    def _decimals(self) -> int:
+        sd = self.variance.sd
+        return decimals_for(float(np.median(sd[sd > 0])) if sd.any() else 0.001, 3, 6)
+
+    @cached_property
+    def _ellipses(self) -> Ellipses:
+        return Ellipses.standard(self.variance.total).at_confidence(self.adjustment.confidence, self.variance.dof)
+
+    def _weakest(self) -> str:
+        sd = np.linalg.norm(self.variance.sd, axis=1)
+        name = self.adjustment.network.names[int(sd.argmax())]
+        return tr(
+            "The weakest point is {name}, with a standard deviation of {sd} {unit}.",
+            name=name,
+            sd=self.length(sd.max()),
+            unit=self.unit,
+        )
+
+    def _outliers(self) -> str:
+        reliability, describe = self.adjustment.reliability, self.adjustment.network.describe
+        if not reliability.rivals:
+            if not reliability.test.can_locate:
+                return tr("There is too little redundancy to tell which observation holds a blunder.")
+            return tr("No observation fails the outlier test.")
+        text = tr(
+            "{count} observation(s) are suspect outliers, and are still in the adjustment: {suspects}.",
+            count=len(reliability.rivals),
+            suspects=listing(map(describe, reliability.rivals), 6),
+        )
+        if rivals := [row for rows in reliability.rivals.values() for row in rows]:
+            text += " " + tr(
+                "These would explain the misfit as well: {others}.", others=listing(map(describe, rivals), 6)
+            )
+        return text
+
+    def _add_summary(self, page: Page) -> None:
+        adjustment, solution = self.adjustment, self.adjustment.solution
+        page.heading(tr("Summary"))
+        page.facts(
+            [
+                *self.inputs,
+                (tr("CRS"), crs_name(self.frame.wkt)),
+                (tr("Observations"), len(solution.residuals)),
+                (tr("Unknowns"), solution.system.size),
+                (tr("Datum defect"), solution.datum.defect),
+                (tr("Degrees of freedom"), adjustment.dof),
+                (tr("Sigma0"), fixed(adjustment.sigma0, 4)),
+                (tr("Deviations"), variance_factor_name(adjustment.estimated)),
+            ]
+        )
+        page.table(
+            [tr("Kind of observation"), tr("Count"), tr("Redundancy"), tr("Sigma0")],
+            [
+                (kind, str(count), fixed(share, 2), fixed(sigma0, 3))
+                for kind, (count, share, sigma0) in adjustment.variance_factors().items()
+            ],
+        )
+        page.remark(
+            tr("A kind whose sigma0 is far from 1, with a redundancy of ten or more, has a misstated accuracy.")
+        )
+
+    def _add_points(self, page: Page, points: Indices) -> None:
+        adjustment, ellipses = self.adjustment, self._ellipses
+        axes = np.flatnonzero(adjustment.network.involved.any(axis=0))
+        header = [tr("Point"), *("xyz"[axis] for axis in axes), *(f"± {'xyz'[axis]}" for axis in axes)]
+        columns = [adjustment.coordinates[:, axes], np.where(adjustment.known, self.variance.sd, np.nan)[:, axes]]
+        has_ellipse = 0 in axes and self.frame.kind is not Kind.GEOCENTRIC
+        if has_ellipse:
+            level = percent(adjustment.confidence)
+            header += [f"a, {level}", f"b, {level}", tr("Azimuth")]
+            columns.append(
+                np.where(adjustment.placed[:, None], np.column_stack([ellipses.major, ellipses.minor]), np.nan)
+            )
+        values = np.hstack(columns)
+        page.table(
+            header,
+            [
+                (
+                    adjustment.network.names[point],
+                    *map(self.length, values[point]),
+                    *[f"{math.degrees(ellipses.azimuth[point]):.0f}°"] * has_ellipse,
+                )
+                for point in points
+            ],
+        )
+
+    def _add_observations(self, page: Page, rows: Indices) -> None:
+        adjustment, reliability = self.adjustment, self.adjustment.reliability
+        observations, measured = adjustment.network.observations, math.nan if adjustment.planned else 1.0
+        angular = observations.angular
+
+        def small(row: int, value: float) -> str:
+            return fixed(value / ARC_SECOND, 1) + "″" * math.isfinite(value) if angular[row] else self.length(value)
+
+        def cells(row: int) -> tuple[str, ...]:
+            value = observations.values[row]
+            return (
+                adjustment.network.describe(row),
+                degrees_minutes_seconds(value % math.tau) if angular[row] else self.length(value),
+                small(row, observations.sd[row]),
+                small(row, adjustment.residuals[row] * measured),
+                fixed(reliability.redundancy[row], 2),
+                fixed(reliability.statistic[row] * measured, 2),
+                small(row, reliability.detectable[row]),
+                self.length(reliability.shift[row]),
+            )
+
+        header = [tr("Observation"), tr("Observed"), "±", tr("Residual"), tr("Redundancy"), tr("Test statistic")]
+        page.table(
+            [*header, tr("Detectable blunder"), tr("Shift")],
+            map(cells, rows),
+            flagged=np.flatnonzero(reliability.outliers[rows]).tolist(),
+        )

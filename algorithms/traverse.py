@@ -1,0 +1,110 @@
+"""The algorithm `traverse`."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ..core.formats.field_book import FIELD_BOOK, read_set_ups
+from ..core.formats.wkb import Geometries, encode
+from ..core.messages import tr
+from ..core.network.adjustment import Adjustment
+from ..core.network.closures import Closures
+from ..core.network.traverse import adjust_traverse
+from ..core.shapes import Role
+from ..core.statistics import VarianceFactor
+from ..core.units import ARC_SECOND
+from .support import fields, survey
+from .support.algorithm import POLYGONS, Group, SurveyAlgorithm
+from .support.network_output import NetworkOutput, declare_network_outputs
+from .support.output import NewLayer, Notes
+from .support.parcels import Measurer
+from .support.report.traverse_report import failed_closures, ratio, traverse_page
+from .support.run import Run
+from .support.tables import angle_unit, declare_angle_unit, declare_observations, read_observations
+
+
+class Traverse(SurveyAlgorithm):
+    ID = "traverse"
+    GROUP = Group.SURVEYS
+
+    def displayName(self) -> str:
+        return tr("Traverse")
+
+    def tags(self) -> list[str]:
+        return tr("traverse,field book,misclosure,total station,side shot,least squares").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Computes an open, closed or connecting traverse, with side shots, by least squares.\n"
+            "The field book has a row for each sight, with the columns station, back, fore, angle and distance. The "
+            "angle runs clockwise from back to fore; with no back it is an azimuth. The distance is horizontal, to "
+            "fore, and may be empty. Columns sd_angle and sd_distance give a row its own accuracy. A text file or a "
+            "spreadsheet can be given as it is.\n"
+            "Control is fixed unless it has an accuracy. Read the misclosures in the report first, and save the "
+            "covariance file to carry the points' correlation into “Parcel area accuracy”."
+        )
+
+    def declare(self) -> None:
+        survey.declare_control(self)
+        declare_observations(self, tr("Field book"), tuple(FIELD_BOOK))
+        declare_angle_unit(self)
+        self.add_number("SD_ANGLE", tr("Standard deviation of an angle, in arc seconds"))
+        survey.declare_distance_accuracy(self)
+        survey.declare_centring(self)
+        survey.declare_reduction(self)
+        self.add_variance_factor()
+        self.add_confidence()
+        declare_network_outputs(self, tr("Traverse stations"))
+        self.add_sink("PARCEL", tr("Closed loop with area accuracy"), POLYGONS)
+        self.add_result("ANGULAR_MISCLOSURE", tr("Largest angular misclosure, in arc seconds"))
+        self.add_result("LINEAR_MISCLOSURE", tr("Largest linear misclosure"))
+        self.add_result("RATIO", tr("N of the worst closure ratio 1:N"))
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        control = survey.Control(run)
+        book = read_observations(run, FIELD_BOOK, control.frame.metres_per_unit, run.progress(0.0, 0.1))
+        set_ups = read_set_ups(book, angle_unit(run))
+        names, points = control.mentioned((name for row in set_ups for name in row.names), 2)
+        adjustment = adjust_traverse(
+            *(names, points, set_ups),
+            run.number("SD_ANGLE") * ARC_SECOND or None,
+            survey.distance_accuracy(run),
+            sd_centring=run.number("SD_CENTRING"),
+            reduction=control.reduction(),
+            variance_factor=VarianceFactor(run.choice("VARIANCE_FACTOR")),
+            confidence=run.confidence,
+            progress=run.progress(0.1, 0.8),
+        )
+        control.warn_of_scale(adjustment)
+        closures = Closures(adjustment, adjustment.network.numbers(names), points)
+        output = NetworkOutput(run, adjustment, control.frame)
+        output.write_points()
+        output.write_residuals(with_control=False)
+        if run.wants("PARCEL"):
+            _write_loops(run, adjustment, closures.loops(), control)
+        inputs = [(tr("Control"), control.layer.name), (tr("Field book"), book.table.source)]
+        return {
+            **output.finish(tr("Traverse"), inputs, partial(traverse_page, closures), failed_closures(closures)),
+            "ANGULAR_MISCLOSURE": max((one.misclosure / ARC_SECOND for one in closures.angular), key=abs, default=None),
+            "LINEAR_MISCLOSURE": max((one.size for one in closures.linear), default=None),
+            "RATIO": min(map(ratio, closures.linear), default=None),
+        }
+
+
+def _write_loops(run: Run, adjustment: Adjustment, loops: list[list[int]], control: survey.Control) -> None:
+    layer = NewLayer(run, "PARCEL", ["name", *fields.AREA, fields.NOTE], QgsWkbTypes.Type.Polygon, control.layer.crs)
+    if not loops:
+        run.info(tr("The measured legs form no closed loop, so PARCEL is empty."))
+        return
+    rings = [[*loop, loop[0]] for loop in loops]
+    polygons = [encode(Role.SHELL, adjustment.coordinates[None, ring, :2])[0] for ring in rings]
+    measurer, notes, corners = Measurer(run, control.frame), Notes(len(rings)), np.concatenate(rings)
+    measure, valid = measurer.area(Geometries(polygons), notes)
+    columns = measurer.area_columns(measure, valid, adjustment.spatial, corners, np.ones(len(corners), bool), notes)
+    names = ["–".join(adjustment.network.names[point] for point in loop)[:250] for loop in loops]
+    layer.write({"name": names, **columns, fields.NOTE: notes.texts}, polygons)
+    run.warn(*notes.texts[~notes.clear])

@@ -1,0 +1,62 @@
+"""Angles as people write them."""
+
+from __future__ import annotations
+
+import math
+import re
+from enum import IntEnum
+
+_NUMBER = r"(\d+(?:[.,]\d*)?|[.,]\d+)"
+_SEXAGESIMAL = re.compile(
+    rf"{_NUMBER}(?:\s*(?:[°º˚d:\s-]|deg)\s*(?:{_NUMBER}(?:\s*['′’´m:\s-]\s*(?:{_NUMBER}\s*(?:[\"″”]|''|′′|’’)?)?)?)?)?",
+    re.ASCII,
+)
+_PACKED = re.compile(r"(\d+)(?:[.,](\d*))?", re.ASCII)
+_GON = re.compile(rf"{_NUMBER}\s*(?:g|gon|grad)?", re.ASCII)
+MINUS_SIGNS = "-\N{MINUS SIGN}\N{EN DASH}\N{FIGURE DASH}\N{HYPHEN}\N{NON-BREAKING HYPHEN}"
+_PLAIN = str.maketrans({**dict.fromkeys(MINUS_SIGNS, "-"), "\N{NO-BREAK SPACE}": " ", "\N{NARROW NO-BREAK SPACE}": " "})
+
+
+class AngleUnit(IntEnum):
+    DEGREES = 0
+    """Decimal, or degrees, minutes and seconds as text."""
+    GON = 1
+    PACKED = 2
+    """DDD.MMSS."""
+
+    @property
+    def full_circle(self) -> float:
+        return 400.0 if self is AngleUnit.GON else 360.0
+
+
+def parse_angle(value: str | float, unit: AngleUnit) -> float | None:
+    """An angle in radians, or None if it cannot be read."""
+    # Ten decimals undo the binary rounding of a number, which would turn 10.30 into 10°29′99″.
+    text = value.translate(_PLAIN).strip().lower() if isinstance(value, str) else f"{value:.10f}"
+    sign = -1 if text.startswith("-") else 1
+    text = text[1:].lstrip() if text[:1] in ("+", "-") else text
+    if unit is AngleUnit.GON:
+        amount = _number(match[1]) if (match := _GON.fullmatch(text)) else None
+    elif unit is AngleUnit.PACKED and (match := _PACKED.fullmatch(text)):
+        digits = (match[2] or "").ljust(4, "0")
+        amount = _sexagesimal([match[1], digits[:2], f"{digits[2:4]}.{digits[4:]}"])
+    else:
+        amount = parse_degrees(text)
+    return None if amount is None else sign * amount * math.tau / unit.full_circle
+
+
+def parse_degrees(text: str) -> float | None:
+    """Unsigned degrees, with or without minutes and seconds."""
+    match = _SEXAGESIMAL.fullmatch(text)
+    return _sexagesimal([part for part in match.groups() if part is not None]) if match else None
+
+
+def _sexagesimal(parts: list[str]) -> float | None:
+    numbers = [_number(part) for part in parts]
+    if not all(part.isdigit() for part in parts[:-1]) or any(number >= 60 for number in numbers[1:]):
+        return None
+    return sum(number / 60**place for place, number in enumerate(numbers))
+
+
+def _number(text: str) -> float:
+    return float(text.replace(",", "."))

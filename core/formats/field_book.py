@@ -1,0 +1,69 @@
+"""The tables of a traverse and of a linear intersection."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..messages import InputError, tr
+from ..network.instrument import DistanceAccuracy, own_or_default
+from ..network.intersection import Distance
+from ..network.traverse import SetUp
+from ..units import ARC_SECOND
+from .angles import AngleUnit
+from .columns import NamedColumns, Vocabulary
+from .table import unit_in_name
+
+FIELD_BOOK: Vocabulary = {
+    "station": ("stn", "at"),
+    "back": ("backsight", "bs"),
+    "fore": ("foresight", "fs"),
+    "angle": ("horizontal angle",),
+    "distance": ("dist", "horizontal distance", "hd"),
+    "sd_angle": (),
+    "sd_distance": ("sd_dist",),
+}
+DISTANCES: Vocabulary = {
+    "from": ("station",),
+    "to": ("target",),
+    "distance": ("dist", "length"),
+    "sd": ("stdev", "sigma"),
+}
+
+
+def check_angle_unit(columns: NamedColumns, role: str, unit: AngleUnit) -> None:
+    """A heading such as “angle (gon)” must agree with the unit that was chosen."""
+    name = columns.table.name(columns[role])
+    says_gon, says_degrees = (unit_in_name(name) in units for units in (("gon", "g", "grad"), ("°", "deg", "dms")))
+    if says_degrees if unit is AngleUnit.GON else says_gon:
+        raise InputError(tr("The column “{name}” states another unit than ANGLE_UNIT. Correct one of them.", name=name))
+
+
+def read_set_ups(columns: NamedColumns, unit: AngleUnit) -> list[SetUp]:
+    # Without a column of backsights every angle would pass for an azimuth.
+    table = columns.require("station", "back", "fore", "angle", "distance").table
+    check_angle_unit(columns, "angle", unit)
+    names = zip(
+        columns.texts("station"),
+        (None if back in ("", "-") else back for back in columns.texts("back")),
+        columns.texts("fore"),
+    )
+    numbers = np.column_stack(
+        [
+            columns.lengths("distance"),
+            table.numbers(columns.get("sd_angle")) * ARC_SECOND,
+            columns.lengths("sd_distance"),
+        ]
+    )
+    return [
+        SetUp(*points, table.angle(row, columns["angle"], unit), length, table.row_label(row), sd_angle, sd_distance)
+        for row, (points, (length, sd_angle, sd_distance)) in enumerate(zip(names, numbers.tolist()))
+    ]
+
+
+def read_distances(columns: NamedColumns, accuracy: DistanceAccuracy | None) -> list[Distance]:
+    table, distances = columns.require("from", "to", "distance").table, []
+    numbers = np.column_stack([columns.lengths("distance"), columns.lengths("sd")]).tolist()
+    for row, (start, end, (length, sd)) in enumerate(zip(columns.texts("from"), columns.texts("to"), numbers)):
+        sd = own_or_default(sd, accuracy.of(length) if accuracy else None, table.row_label(row), "SD_DISTANCE")
+        distances.append(Distance(start, end, length, sd, table.row_label(row)))
+    return distances

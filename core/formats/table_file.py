@@ -1,0 +1,285 @@
+"""The one table reader: delimited text, aligned text and spreadsheets, as people save them."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice, zip_longest
+from pathlib import Path
+
+from ..messages import InputError, Progress, listing, no_progress, tr
+from .aligned import split_aligned
+from .angles import AngleUnit, parse_angle
+from .code_pages import decode
+from .numbers import DecimalMark, is_number
+from .spreadsheet import is_spreadsheet, read_sheet
+from .table import Table
+from .text import FilePath, read_bytes
+
+MAX_BYTES = 256 << 20
+MAX_LINE_LENGTH = 100_000
+MAX_COLUMNS = 1000
+MAX_CELLS = 60_000_000
+
+_HEAD = 200
+_COMMENT = re.compile(r"\s*(?:#|//|%)+")
+_UNITS = frozenset({"", "m", "mm", "cm", "ft", "deg", "gon", "°", "dms", '"', "-"})
+
+Row = tuple[int, Sequence[str]]
+"""A line number and its cells."""
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    encoding: str = ""
+    decimal: DecimalMark = DecimalMark.AUTOMATIC
+    sheet: str = ""
+
+
+def read_table(
+    path: FilePath,
+    is_known_name: Callable[[str], bool],
+    options: ReadOptions | None = None,
+    progress: Progress = no_progress,
+) -> Table:
+    """Read a table. A row with two names that `is_known_name` accepts is its header, whatever stands above it."""
+    options = options or ReadOptions()
+    table = Table(Path(path).name, [], [], [], decimal=options.decimal)
+    if is_spreadsheet(path):
+        rows: Iterable[Row] = read_sheet(path, options.sheet, table, MAX_BYTES, MAX_CELLS)
+        total = MAX_CELLS
+    else:
+        lines = read_lines(path, options.encoding, table)
+        rows, total = _text_rows(lines, table, is_known_name), len(lines)
+    rows = _filled(rows, total, progress)
+    head = list(islice(rows, _HEAD))
+    start = _find_header(head, table, is_known_name)
+    _fill(table, chain(head[start:], rows))
+    if not len(table):
+        raise InputError(tr("{source} has no rows of data. Check the file.", source=table.source))
+    return table
+
+
+def read_lines(path: FilePath, encoding: str, table: Table) -> list[str]:
+    text, warnings = decode(read_bytes(path, MAX_BYTES), table.source, encoding)
+    table.warnings += warnings
+    table.is_text_file = True
+    # Old programs end a file with Ctrl-Z, and joined files keep their byte-order marks.
+    text = text.rstrip("\x1a\0").replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if "\0" in text:
+        raise InputError(tr("{source} is not a text file. Export it as CSV, or set ENCODING.", source=table.source))
+    lines = text.split("\n")
+    if max(map(len, lines)) > MAX_LINE_LENGTH:
+        raise InputError(
+            tr(
+                "{source}, line {line}, is longer than the {limit} characters that are read. Check that it is a table.",
+                source=table.source,
+                line=lines.index(max(lines, key=len)) + 1,
+                limit=MAX_LINE_LENGTH,
+            )
+        )
+    return lines
+
+
+def is_value(cell: str) -> bool:
+    """A number or an angle."""
+    return is_number(cell) or parse_angle(cell.strip("NSEWnsew "), AngleUnit.DEGREES) is not None
+
+
+def _text_rows(lines: list[str], table: Table, is_known_name: Callable[[str], bool]) -> Iterable[Row]:
+    if stated := re.fullmatch(r'"?sep=(.)"?\W*', lines[0], re.IGNORECASE):
+        lines[0] = ""
+    _set_comments_aside(lines, table, is_known_name)
+    sample = list(islice((line for line in lines if line.strip()), _HEAD))
+    table.delimiter = stated[1] if stated else _delimiter(sample, is_known_name)
+    if table.delimiter == " ":
+        return split_aligned(lines, table, is_known_name, is_value)
+    return _delimited(lines, table)
+
+
+def _set_comments_aside(lines: list[str], table: Table, is_known_name: Callable[[str], bool]) -> None:
+    """Blank the comment lines, but keep a header that is written as one, and ids that all begin with #."""
+    marked = [(index, line[found.end() :]) for index, line in enumerate(lines) if (found := _COMMENT.match(line))]
+    if not marked:
+        return
+    indices = {index for index, _ in marked}
+    plain = list(islice((i for i, line in enumerate(lines) if line.strip() and i not in indices), _HEAD))
+
+    def words(text: str) -> list[str]:
+        return [
+            word.strip('" ') for word in re.split(r"[,;\t|]" if re.search(r"[,;\t|]", text) else r"\s+", text.strip())
+        ]
+
+    def is_data(text: str) -> bool:
+        return sum(map(is_value, words(text))) >= 2
+
+    has_rows = any(is_data(lines[index]) for index in plain) or len(plain) > 3
+    has_header = any(sum(map(is_known_name, words(lines[index]))) >= 2 for index in plain[:20])
+    like_rows = []
+    for index, text in marked:
+        names = words(text)
+        if not has_header and plain and index < plain[0] and sum(map(is_known_name, names)) >= max(2, len(names) / 2):
+            lines[index], has_header = " " * (len(lines[index]) - len(text)) + text, True
+        elif has_rows or not is_data(text):
+            like_rows += [index + 1] if is_data(text) and len(text) < 300 else []
+            table.comments.append(lines[index].strip())
+            lines[index] = ""
+    if like_rows:
+        table.warnings.append(
+            tr("These lines look like data but are comments, and are left out: {lines}.", lines=listing(like_rows))
+        )
+    elif table.comments:
+        table.notes.append(tr("{count} comment line(s) were skipped.", count=len(table.comments)))
+
+
+def _delimiter(sample: list[str], is_known_name: Callable[[str], bool]) -> str:
+    unquoted = [re.sub(r'"[^"]*"', "q", line).strip() for line in sample]
+    with_digits = [line for line in unquoted if re.search(r"\d\W+\S*\d", line)] or unquoted
+    for delimiter in "\t;|":
+        # A title above a short table need not have the delimiter, but the last row does.
+        if (
+            with_digits
+            and delimiter in with_digits[-1]
+            and 2 * sum(delimiter in line for line in with_digits) >= len(with_digits)
+        ):
+            widths, collapsed = (
+                {len(re.split(by, line)) for line in with_digits if delimiter in line} for by in ("\t", "\t+")
+            )
+            return " " if delimiter == "\t" and len(widths) > 1 and len(collapsed) == 1 else delimiter
+
+    if any(sum(is_known_name(cell.strip('" ')) for cell in line.split(",")) >= 2 for line in sample[:50]):
+        return ","
+
+    def values(rows: Iterable[list[str]]) -> int:
+        return sum(
+            is_value(cell.strip()) and not re.fullmatch(r"\d+ +\d+", cell.strip()) for row in rows for cell in row
+        )
+
+    by_comma, by_space = (values(line.split(by) for line in unquoted) for by in (",", None))
+    return "," if by_comma > by_space or (by_comma == by_space == 0 and any("," in line for line in unquoted)) else " "
+
+
+def _delimited(lines: list[str], table: Table) -> Iterator[Row]:
+    reader = csv.reader((line + "\n" for line in lines), delimiter=table.delimiter, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            # A quoted cell may hold line breaks, but a stray quote would swallow whole rows.
+            swallowed = (
+                reader.line_num > line
+                and lines[line].count(table.delimiter) >= max(len(cells) - 1, 2)
+                and len(cells) > 0
+            )
+            if swallowed and any(lines[line].strip() in cell for cell in cells):
+                raise csv.Error
+            yield line, cells
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(
+            tr(
+                "{source}, line {line}: a quotation mark is not closed. Close or remove it.",
+                source=table.source,
+                line=line,
+            )
+        ) from error
+
+
+def _filled(rows: Iterable[Row], total: int, progress: Progress) -> Iterator[Row]:
+    for count, (line, cells) in enumerate(rows):
+        if count % 20_000 == 0:
+            progress(line / total)
+        # Tuples of text, which the garbage collector soon stops watching.
+        if any(trimmed := tuple(map(str.strip, cells))):
+            yield line, trimmed
+
+
+def _find_header(head: list[Row], table: Table, is_known_name: Callable[[str], bool]) -> int:
+    """Set the header, if there is one, and return the first row of data."""
+    counts = [(sum(map(is_known_name, cells)), sum(map(is_value, cells)), sum(map(bool, cells))) for _, cells in head]
+    usual = Counter(filled for _, values, filled in counts if values >= 2).most_common(1)
+    width = usual[0][0] if usual else 2
+    named = [index for index, (names, values, _) in enumerate(counts[:50]) if names >= 2 and names > values]
+    if named:
+        header: int | None = max(named, key=lambda index: counts[index][0])
+        start = header + 1  # type: ignore[operator]
+    else:
+        # A damaged first row is still a row, and must not pass for a title.
+        is_data = (
+            (values >= 2 and filled >= width - 2) or (values and filled >= width) for _, values, filled in counts
+        )
+        start = next((index for index, found in enumerate(is_data) if found), len(head))
+        header = start - 1 if start and counts[start - 1][2] >= width - 1 > 0 and not counts[start - 1][1] else None
+    if header is not None:
+        table.header = list(head[header][1])
+        if start < len(head) and all(cell.strip("()[]").lower() in _UNITS for cell in head[start][1]):
+            for column, unit in enumerate(head[start][1][: len(table.header)]):
+                table.header[column] += f" ({unit.strip('()[]')})" if unit else ""
+            start += 1
+    if titles := head[: start if header is None else header]:
+        message = tr(
+            "These lines stand above the table and were skipped: {lines}.", lines=listing(line for line, _ in titles)
+        )
+        (table.warnings if any(values for _, values, _ in counts[: len(titles)]) else table.notes).append(message)
+    return start
+
+
+def _fill(table: Table, rows: Iterable[Row]) -> None:
+    header, width = tuple(table.header), len(table.header)
+    lines: list[int] = []
+    kept: list[Sequence[str]] = []
+    named = max((column + 1 for column, name in enumerate(header) if name), default=0)
+    for line, cells in rows:
+        if cells == header:
+            table.notes.append(tr("Line {line} repeats the header, and was skipped.", line=line))
+            continue
+        width = max(width, len(cells))
+        if width > MAX_COLUMNS or width * len(lines) > MAX_CELLS:
+            raise InputError(
+                tr(
+                    "{source} has more than the {columns} columns or {cells} cells that are read. Split it.",
+                    source=table.source,
+                    columns=MAX_COLUMNS,
+                    cells=MAX_CELLS,
+                )
+            )
+        if named and table.is_text_file and any(cells[len(header) :]):
+            raise _too_many_cells(table, line, len(cells), len(header))
+        lines.append(line)
+        kept.append(cells)
+    if not header and table.delimiter == ",":
+        # A decimal comma in one row would push its later cells into the wrong columns.
+        usual = Counter(map(len, kept)).most_common(1)
+        for line, cells in zip(lines, kept):
+            if (
+                len(cells) > usual[0][0]
+                and sum(map(is_number, cells)) > usual[0][0] - 1
+                and all(map(is_number, cells[usual[0][0] :]))
+            ):
+                table.warnings.append(
+                    tr("Line {line} has more numbers than most lines. Check it for decimal commas.", line=line)
+                )
+                break
+    columns: list[Sequence[str]] = list(zip_longest(*kept, fillvalue=""))
+    columns += [[""] * len(kept)] * (width - len(columns))
+    names = [*header, *[""] * (width - len(header))]
+    used = [column for column in range(width) if names[column] or any(columns[column])]
+    # Empty margins go. An empty column inside a table with no header stays, because COLUMNS counts it.
+    used = used if header or not used else list(range(used[0], used[-1] + 1))
+    table.header, table.columns = [names[column] for column in used if header], [columns[column] for column in used]
+    table.lines = lines
+
+
+def _too_many_cells(table: Table, line: int, count: int, expected: int) -> InputError:
+    return InputError(
+        tr(
+            "{source}, line {line}, has {count} cells under a header of {expected}. Put quotation marks around "
+            "text or numbers that hold the delimiter.",
+            source=table.source,
+            line=line,
+            count=count,
+            expected=expected,
+        )
+    )

@@ -1,0 +1,1 @@
+"""One least-squares adjustment for every survey network, and the fronts that build one."""

@@ -1,0 +1,195 @@
+"""Adjusting a network: from its observations to points with their joint covariance, and the tests."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Flags, Floats, rows_or_zero
+from ..messages import InputError, Progress, no_progress, tr
+from ..points import STATED, PointSet, Term
+from ..sparse.inverse import InverseNormal
+from ..statistics import GlobalTest, VarianceFactor
+from ..structures import Shared
+from .datum import check_connected
+from .instrument import with_centring
+from .model import Network, Observed
+from .reduction import Reduction
+from .reliability import MAX_FLAGGED, Reliability, assess
+from .solver import MAX_ITERATIONS, Solution, check_apart, check_converged, check_determined, solve
+from .start import start_values
+
+OBSERVATIONS, CONTROL, COEFFICIENTS = "obs", "ctl", "lin"
+
+_MAX_CONTROL_LOADINGS = 10_000_000
+
+
+@dataclass(frozen=True)
+class Adjustment:
+    """An adjusted network. `spatial` has every point in 3D, with NaN positions and no variance on unused axes."""
+
+    solution: Solution
+    spatial: PointSet
+    reliability: Reliability
+    estimated: bool
+    planned: bool
+    confidence: float
+    warnings: tuple[str, ...]
+
+    @property
+    def network(self) -> Network:
+        return self.solution.system.network
+
+    @property
+    def coordinates(self) -> Floats:
+        return self.solution.coordinates
+
+    @property
+    def residuals(self) -> Floats:
+        """Adjusted minus observed."""
+        return self.solution.residuals
+
+    @property
+    def dof(self) -> int:
+        return self.solution.dof
+
+    @property
+    def sigma0(self) -> float:
+        """A posteriori over a priori; NaN without redundancy or without measured values."""
+        return math.sqrt(self.solution.square_sum / self.dof) if self.dof and not self.planned else math.nan
+
+    @property
+    def global_test(self) -> GlobalTest | None:
+        return None if math.isnan(self.sigma0) else GlobalTest.of(self.sigma0, self.dof, self.confidence)
+
+    @cached_property
+    def known(self) -> Flags:
+        """The coordinates (n, 3) that have an accuracy: adjusted ones, and fixed ones, which are exact."""
+        return (self.network.involved | self.network.fixed) & np.isfinite(self.coordinates)
+
+    @cached_property
+    def placed(self) -> Flags:
+        return self.known[:, :2].all(axis=1)
+
+    @cached_property
+    def points(self) -> PointSet:
+        """The `placed` points with their joint covariance: in 3D if all of them have a height, else in 2D."""
+        points = self.spatial if self.placed.all() else self.spatial.take(np.flatnonzero(self.placed))
+        return points if self.network.involved[:, 2].any() and self.known[self.placed, 2].all() else points.horizontal()
+
+    def with_warnings(self, *warnings: str) -> Adjustment:
+        return replace(self, warnings=(*self.warnings, *warnings))
+
+    def variance_factors(self) -> dict[str, tuple[int, float, float]]:
+        """For each kind of observation: how many, their redundancy, and the σ0 that their residuals alone give."""
+        shares = self.residuals * self.solution.system.weights.times(self.residuals)
+        kinds, result = self.network.observations.kinds, {}
+        for label in dict.fromkeys(Observed(kind).label for kind in np.unique(kinds)):
+            rows = np.isin(kinds, [kind for kind in Observed if kind.label == label])
+            redundancy = float(self.reliability.redundancy[rows].sum())
+            is_told = redundancy > 1e-3 and not self.planned
+            sigma0 = math.sqrt(max(shares[rows].sum(), 0.0) / redundancy) if is_told else math.nan
+            result[label] = int(rows.sum()), redundancy, sigma0
+        return result
+
+
+def adjust(
+    network: Network,
+    *,
+    sd_centring: float = 0.0,
+    variance_factor: VarianceFactor = VarianceFactor.A_POSTERIORI,
+    confidence: float = 0.95,
+    reduction: Reduction | None = None,
+    max_iterations: int = MAX_ITERATIONS,
+    progress: Progress = no_progress,
+) -> Adjustment:
+    """Adjust by least squares, finding any start values that are missing. Nothing is dropped; suspects are flagged.
+
+    Observations without values make it a plan: the accuracy that they would give at the stated positions.
+    `max_iterations` = 1 accepts the result of one step.
+    """
+    planned = _is_plan(network)
+    check_connected(network)
+    network, warnings = start_values(network, reduction, progress=lambda done: progress(0.1 * done))
+    check_apart(network)
+    if sd_centring:
+        network = with_centring(network, sd_centring)
+    if planned:
+        network = replace(network, observations=replace(network.observations, values=network.observations.sd * np.nan))
+    solution = solve(network, reduction, max_iterations, lambda done: progress(0.1 + 0.7 * done))
+    if solution.converged or max_iterations == 1 or solution.factor.dependent:
+        check_determined(solution)
+    if max_iterations > 1:
+        check_converged(solution)
+    estimated = variance_factor == VarianceFactor.A_POSTERIORI and solution.dof > 0 and not planned
+    variance = solution.square_sum / solution.dof if estimated else 1.0
+    reliability = assess(solution, math.sqrt(variance), confidence, estimated, lambda done: progress(0.8 + 0.2 * done))
+    if not solution.dof:
+        warnings.append(
+            tr("There is no redundancy: nothing is checked, and the stated (a priori) accuracies are used.")
+        )
+    if reliability.outliers.sum() == MAX_FLAGGED:
+        warnings.append(
+            tr("The search for outliers stopped at {count}. Check the stated accuracies.", count=MAX_FLAGGED)
+        )
+    points = PointSet(solution.coordinates, _terms(solution, variance, estimated), network.crs)
+    return Adjustment(solution, points, reliability, estimated, planned, confidence, tuple(warnings))
+
+
+def _is_plan(network: Network) -> bool:
+    observations = network.observations
+    lacking = np.isnan(observations.values)
+    measured = ~lacking & (observations.kinds < Observed.X)
+    if lacking.any() and measured.any():
+        raise InputError(
+            tr(
+                "The {observation} has no value. Give it one, or leave every value empty to plan a network.",
+                observation=network.describe(int(lacking.argmax())),
+            )
+        )
+    if lacking.any() and (unplaced := (network.involved & np.isnan(network.coordinates)).any(axis=1)).any():
+        raise InputError(
+            tr(
+                "A plan needs every point's position, and these have none: {names}. Add them.",
+                names=network.named(unplaced),
+            )
+        )
+    return bool(lacking.any())
+
+
+def _terms(solution: Solution, variance: float, estimated: bool) -> tuple[Term, ...]:
+    system, factor, datum = solution.system, solution.factor, solution.datum
+    network = system.network
+    name = hashlib.sha256(solution.residuals.tobytes()).hexdigest()[:16]
+    dof, estimate = (float(solution.dof), name) if estimated else (math.inf, STATED)
+
+    def shared(columns: Floats, core: Floats) -> Shared:
+        return Shared(rows_or_zero(columns, system.unknowns), variance * core)
+
+    terms = [Term(InverseNormal(factor, system.unknowns, variance), OBSERVATIONS, dof, estimate)]
+    if datum.defect:
+        # (I − G·Cᵀ)·Q·(I − G·Cᵀ)ᵀ, less Q itself.
+        solved, unit = factor.solve(datum.conditions), np.eye(datum.defect)
+        core = np.block([[datum.conditions.T @ solved, -unit], [-unit, 0 * unit]])
+        terms.append(Term(shared(np.hstack([datum.motions, solved]), core), OBSERVATIONS, dof, estimate))
+    control = network.observations.kinds >= Observed.X
+    count = int(control.sum())
+    if 0 < count * system.size <= _MAX_CONTROL_LOADINGS:
+        # The control's share is Q·Aᵀ·P·A·Q over its own rows, and is moved out of the whole.
+        place, entries = np.cumsum(control) - 1, control[system.rows]
+        rows = np.zeros((system.size, count))
+        rows[system.columns[entries], place[system.rows[entries]]] = solution.design[entries]
+        weights, pairs = np.zeros((count, count)), control[system.weights.first] & control[system.weights.second]
+        weights[place[system.weights.first[pairs]], place[system.weights.second[pairs]]] = system.weights.values[pairs]
+        share = shared(datum.projected(factor.solve(rows)), weights)
+        terms.append(Term(Shared(share.basis, -share.core), OBSERVATIONS, dof, estimate))
+        terms.append(
+            Term(share, CONTROL, *((dof, estimate) if estimated else (network.control_dof, network.control_estimate)))
+        )
+    elif count and not estimated:
+        terms = [replace(term, dof=network.control_dof, estimate=network.control_estimate) for term in terms]
+    return tuple(terms)

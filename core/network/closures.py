@@ -1,0 +1,204 @@
+"""A traverse's misclosures before adjustment, as a surveyor works them out, and what its accuracies allow."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Indices
+from ..distributions import chi2_quantile, normal_quantile
+from ..points import PointSet
+from .adjustment import Adjustment
+from .equations import wrapped
+from .graph import Forest
+from .model import Observed
+
+MAX_LOOPS = 200
+
+
+@dataclass(frozen=True)
+class AngularClosure:
+    """In radians: the azimuth carried through the `angles` at `stations`, minus the one that is known."""
+
+    stations: list[int]
+    angles: int
+    misclosure: float
+    allowed: float
+
+    @property
+    def passes(self) -> bool:
+        return abs(self.misclosure) <= self.allowed
+
+
+@dataclass(frozen=True)
+class LinearClosure:
+    """Where the balanced angles and the distances lead along `route`, minus where it should end.
+
+    `allowed` is the confidence ellipse's radius in the direction of the misclosure.
+    """
+
+    route: list[int]
+    length: float
+    misclosure: Floats
+    allowed: float
+
+    @property
+    def size(self) -> float:
+        return math.hypot(*self.misclosure)
+
+    @property
+    def passes(self) -> bool:
+        return self.size <= self.allowed
+
+
+class Closures:
+    """The first `MAX_LOOPS` closures of each sort. Repeated readings count as their mean.
+
+    A gradient here runs over the observations, and then the x and y of each control point.
+    """
+
+    def __init__(self, adjustment: Adjustment, control_points: Indices, control: PointSet) -> None:
+        self._adjustment, self._observations = adjustment, adjustment.network.observations
+        self._control, self._place = control.horizontal(), {int(point): i for i, point in enumerate(control_points)}
+        self._size = len(self._observations) + 2 * len(control)
+        self._legs: dict[tuple[int, int], list[int]] = {}
+        for row in np.flatnonzero(self._observations.of_kind(Observed.DISTANCE)).tolist():
+            start, end = self._observations.points[row, :2].tolist()
+            self._legs.setdefault((end, start) if (end, start) in self._legs else (start, end), []).append(row)
+        self._lines: dict[tuple[int, int], int] = {}
+        self._turns = self._read_turns()
+        self._forest = Forest(len(self._lines) + 1, [edge for edge, *_ in self._turns])
+        self.angular = self._close_angles()
+        self.linear = self._close_legs()
+
+    @property
+    def legs(self) -> Indices:
+        """The measured lines (m, 2), each once."""
+        return np.array(list(self._legs), np.int64).reshape(-1, 2)
+
+    def loops(self) -> list[list[int]]:
+        """The stations around each ring of measured legs."""
+        forest = Forest(len(self._adjustment.network.names), list(self._legs))
+        return [[forest.edges[edge][sense < 0] for edge, sense in forest.loop(closing)] for closing in forest.closing]
+
+    def _line(self, start: int, end: int) -> tuple[int, float]:
+        """A line's node (0 is north), and what its azimuth from `start` exceeds the node's by."""
+        node = self._lines.setdefault((min(start, end), max(start, end)), len(self._lines) + 1)
+        return node, math.pi * (start > end)
+
+    def _read_turns(self) -> list[tuple[tuple[int, int], float, dict[int, float]]]:
+        """Edges between lines: the nodes, the turn from the first to the second, and that turn's gradient."""
+        readings: dict[tuple[int, int], list[tuple[int, float, float]]] = {}
+        for row in np.flatnonzero(self._observations.angular).tolist():
+            station, target, back = self._observations.points[row].tolist()
+            (first, before), (second, after) = (
+                self._line(station, back) if back >= 0 else (0, 0.0),
+                self._line(station, target),
+            )
+            sense = -1 if (second, first) in readings else 1
+            turn = sense * (self._observations.values[row] + before - after)
+            readings.setdefault((first, second) if sense > 0 else (second, first), []).append((row, sense, turn))
+        for leg in self._legs:
+            self._line(*leg)
+        turns = []
+        for (start, end), node in self._lines.items():
+            if start in self._place and end in self._place:
+                east, north = self._control.positions[self._place[end]] - self._control.positions[self._place[start]]
+                slope = np.array([north, -east]) / (east**2 + north**2)
+                gradient = {**dict(zip(self._columns(end), slope)), **dict(zip(self._columns(start), -slope))}
+                turns.append(((0, node), math.atan2(east, north), gradient))
+        for edge, repeats in readings.items():
+            mean = repeats[0][2] + float(np.mean(wrapped(np.array([turn - repeats[0][2] for *_, turn in repeats]))))
+            turns.append((edge, mean, {row: sense / len(repeats) for row, sense, _ in repeats}))
+        return turns
+
+    def _close_angles(self) -> list[AngularClosure]:
+        loops = [self._forest.loop(closing) for closing in self._forest.closing[:MAX_LOOPS]]
+        self._conditions = np.array([self._gradient(dict(loop)) for loop in loops]).reshape(len(loops), self._size)
+        misclosures = wrapped(np.array([sum(sense * self._turns[edge][1] for edge, sense in loop) for loop in loops]))
+        count = len(self._observations)
+        spread = self._conditions[:, :count] * self._observations.sd**2
+        # How each observation is corrected for a unit of each misclosure.
+        self._balancing = np.zeros((self._size, len(loops)))
+        self._balancing[:count] = -np.linalg.solve(spread @ self._conditions[:, :count].T, spread).T
+        self._corrections = self._balancing @ misclosures
+        factor = normal_quantile((1 - self._adjustment.confidence) / 2)
+        closures = []
+        for loop, condition, misclosure in zip(loops, self._conditions, misclosures.tolist()):
+            rows = [row for edge, _ in loop if (row := next(iter(self._turns[edge][2]))) < count]
+            allowed = factor * math.sqrt(self._covariance(condition[None])[0, 0])
+            closures.append(AngularClosure(self._observations.points[rows, 0].tolist(), len(rows), misclosure, allowed))
+        return closures
+
+    def _azimuths(self) -> Floats:
+        """Of every line, from the balanced angles. A part with no orientation takes it from the adjustment."""
+        azimuths, ends = np.zeros(len(self._lines) + 1), [(0, 0), *self._lines]
+        for root in self._forest.roots[1:]:
+            start, end = self._adjustment.coordinates[list(ends[root]), :2]
+            azimuths[root] = math.atan2(*(end - start))
+        for node, (parent, edge, sense) in self._forest.steps.items():
+            _, turn, gradient = self._turns[edge]
+            balanced = turn + sum(share * self._corrections[index] for index, share in gradient.items())
+            azimuths[node] = azimuths[parent] + sense * balanced
+        return azimuths
+
+    def _close_legs(self) -> list[LinearClosure]:
+        ground, azimuths = len(self._adjustment.network.names), self._azimuths()
+        # The control hangs from one more node, so that a route between two control points is a loop too.
+        forest = Forest(ground + 1, [*((ground, point) for point in self._place), *self._legs])
+        grid_lengths = self._observations.values / self._adjustment.solution.ground.stretch
+        closures = []
+        for closing in forest.closing[:MAX_LOOPS]:
+            misclosure, length, route = np.zeros(2), 0.0, list[int]()
+            gradient, by_azimuth = np.zeros((2, self._size)), np.zeros((len(azimuths), 2))
+            for edge, sense in forest.loop(closing):
+                start, end = forest.edges[edge]
+                route.append(start if sense > 0 else end)
+                if start == ground:
+                    misclosure += sense * self._control.positions[self._place[end]]
+                    gradient[[0, 1], self._columns(end)] += sense
+                    continue
+                (node, reverse), rows = self._line(start, end), self._legs[start, end]
+                heading = sense * np.array([math.sin(azimuths[node] + reverse), math.cos(azimuths[node] + reverse)])
+                distance = float(grid_lengths[rows].mean())
+                misclosure, length = misclosure + distance * heading, length + distance
+                gradient[:, rows] += heading[:, None] / len(rows)
+                by_azimuth[node] += distance * heading[::-1] * (1, -1)
+            gradient += self._through_azimuths(by_azimuth)
+            gradient += gradient @ self._balancing @ self._conditions
+            at = route.index(ground) if ground in route else None
+            route = [*route, route[0]] if at is None else [*route[at + 1 :], *route[:at]]
+            closures.append(LinearClosure(route, length, misclosure, self._allowed(misclosure, gradient)))
+        return closures
+
+    def _through_azimuths(self, by_azimuth: Floats) -> Floats:
+        """A turn moves every line that hangs from it."""
+        by_turn: dict[int, Floats] = {}
+        for node, (parent, edge, sense) in reversed(self._forest.steps.items()):
+            by_azimuth[parent] += by_azimuth[node]
+            by_turn[edge] = sense * by_azimuth[node]
+        return np.array([self._gradient({edge: pull[axis] for edge, pull in by_turn.items()}) for axis in (0, 1)])
+
+    def _allowed(self, misclosure: Floats, gradient: Floats) -> float:
+        variances, axes = np.linalg.eigh(self._covariance(gradient))
+        direction = axes.T @ misclosure / math.hypot(*misclosure) if misclosure.any() else np.array([0.0, 1.0])
+        tightness = float(np.sum(direction**2 / np.maximum(variances, 1e-6 * variances[1])))
+        return math.sqrt(chi2_quantile(1 - self._adjustment.confidence, 2) / tightness)
+
+    def _gradient(self, by_turn: dict[int, float]) -> Floats:
+        gradient = np.zeros(self._size)
+        for edge, amount in by_turn.items():
+            for index, share in self._turns[edge][2].items():
+                gradient[index] += amount * share
+        return gradient
+
+    def _covariance(self, gradients: Floats) -> Floats:
+        observed, control = np.split(gradients, [len(self._observations)], axis=1)
+        of_control = self._control.multiply(control.T.reshape(-1, 2, len(gradients))).reshape(-1, len(gradients))
+        return (observed * self._observations.sd**2) @ observed.T + control @ of_control
+
+    def _columns(self, point: int) -> list[int]:
+        first = len(self._observations) + 2 * self._place[point]
+        return [first, first + 1]

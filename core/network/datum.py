@@ -1,0 +1,125 @@
+"""What a network's observations and fixed points leave free, and how its datum points settle that."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, rows_or_zero
+from ..messages import InputError, tr
+from .graph import parts
+from .model import Network
+from .system import System
+
+_SHIFTS, _TURNS = slice(0, 3), slice(0, 6)
+
+
+@dataclass(frozen=True)
+class Datum:
+    """`motions` G (unknowns, defect) change no observation. `conditions` C, with CᵀG = I, measure them at the
+    datum points, so that I − G·Cᵀ takes any solution to the one in which those points move least."""
+
+    motions: Floats
+    conditions: Floats
+
+    @property
+    def defect(self) -> int:
+        return self.motions.shape[1]
+
+    def pins(self) -> list[int]:
+        """Far-apart coordinates that, held, remove the defect."""
+        rest, chosen = self.conditions.copy(), []
+        for _ in range(self.defect):
+            chosen.append(int(np.argmax(np.sum(rest**2, axis=1))))
+            direction = rest[chosen[-1]] / np.linalg.norm(rest[chosen[-1]])
+            rest -= np.outer(rest @ direction, direction)
+        return chosen
+
+    def projected(self, change: Floats) -> Floats:
+        return change - self.motions @ (self.conditions.T @ change)
+
+
+def find_datum(system: System, coordinates: Floats, design: Floats) -> Datum:
+    """Try the shifts, turns and scalings of the whole network against the observations and the fixed points."""
+    network, free = system.network, system.network.free
+    whole = _rigid_motions(network, coordinates)
+    candidates = np.zeros((system.size, whole.shape[2]))
+    candidates[system.unknowns[free]] = whole[free]
+    # A clockwise turn of the points turns every set of directions with them.
+    candidates[system.orientations, 3] = 1 / _reach(network, coordinates)
+    felt = system.times(design, candidates)
+    felt /= system.times(np.abs(design), np.abs(candidates)).max(axis=1, keepdims=True) + 1e-300
+    resistance = np.concatenate([felt, whole[network.involved & network.fixed]])
+
+    def unresisted(chosen: slice) -> Floats:
+        loose = _null_space(resistance[:, chosen])
+        # Of those, drop combinations that move nothing, such as a tilt of a plane network.
+        _, strengths, directions = np.linalg.svd(whole[free][:, chosen] @ loose, full_matrices=False)
+        return candidates[:, chosen] @ loose @ (directions.T / np.maximum(strengths, 1e-300))[:, strengths > 1e-7]
+
+    motions = unresisted(slice(None)) if free.any() else candidates[:, :0]
+    on_datum = np.zeros(system.size, bool)
+    on_datum[system.unknowns[free & network.datum]] = True
+    held = motions * on_datum[:, None]
+    if motions.shape[1] and _null_space(held).shape[1]:
+        shifts, turns = (unresisted(chosen).shape[1] for chosen in (_SHIFTS, _TURNS))
+        moving = np.abs(rows_or_zero(motions, system.unknowns)).max(axis=(1, 2)) > 1e-6
+        raise _no_datum(network.named(moving), shifts, turns - shifts, motions.shape[1] - turns)
+    return Datum(motions, held @ np.linalg.inv(held.T @ held) if motions.shape[1] else held)
+
+
+def check_connected(network: Network) -> None:
+    """Only a network that is all one part can be placed by datum points."""
+    anchored = (network.involved & network.fixed).any(axis=1) | network.weighted
+    found = parts(network, network.involved.any(axis=1))
+    loose = [part for part in found if not anchored[part].any()]
+    if loose and len(found) > 1:
+        raise InputError(
+            tr(
+                "These points are disconnected from the rest of the network and from any control: {names}. "
+                "Add observations that join them to it, fix some of them, or check their names.",
+                names=network.named(min(loose, key=len)),
+            )
+        )
+
+
+def _reach(network: Network, coordinates: Floats) -> float:
+    return float(np.ptp(np.nan_to_num(coordinates[network.involved.any(axis=1)]), axis=0).max()) or 1.0
+
+
+def _rigid_motions(network: Network, coordinates: Floats) -> Floats:
+    """(n, 3, 8): three shifts, a turn about z, two tilts, and the horizontal and vertical scale."""
+    involved = network.involved
+    known = np.where(involved, coordinates, 0.0)
+    centre = known.sum(axis=0) / np.maximum(involved.sum(axis=0), 1)
+    x, y, z = ((known - centre) * involved / _reach(network, coordinates)).T
+    one, nil = np.ones_like(x), np.zeros_like(x)
+    rows = [
+        [one, nil, nil, y, nil, z, x, nil],
+        [nil, one, nil, -x, z, nil, y, nil],
+        [nil, nil, one, nil, -y, -x, nil, z],
+    ]
+    return np.moveaxis(np.array(rows), 2, 0)
+
+
+def _null_space(matrix: Floats) -> Floats:
+    square = np.linalg.qr(np.concatenate([matrix, np.zeros((matrix.shape[1],) * 2)]), mode="r")
+    _, strengths, directions = np.linalg.svd(square)
+    return directions[strengths < 1e-8].T
+
+
+def _no_datum(names: str, shifts: int, turns: int, scalings: int) -> InputError:
+    missing = [
+        (shifts, tr("a position (a control point)")),
+        (turns, tr("an orientation (an azimuth, or another control point)")),
+        (scalings, tr("a scale (a distance, or another control point)")),
+    ]
+    return InputError(
+        tr(
+            "The points {names} are undetermined, because they can move together. The network lacks {missing}. "
+            "Add that; a free network needs enough datum points in its place.",
+            names=names,
+            missing=tr(" and ").join(text for count, text in missing if count),
+        )
+    )

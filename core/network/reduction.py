@@ -1,0 +1,87 @@
+"""From the ground to a projected grid."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats
+from ..geodesy import Earth
+from ..messages import InputError, tr
+from .equations import Ground
+from .model import STATION, TARGET, Network, Observed
+
+
+@dataclass(frozen=True)
+class Reduction:
+    """Allows for the projection's scale, the height above the ellipsoid and the earth's curvature.
+
+    `height` serves points that have none. `refraction` is the coefficient k for zenith angles.
+    """
+
+    earth: Earth
+    height: float = 0.0
+    refraction: float = 0.13
+
+    def ground(self, network: Network, coordinates: Floats) -> Ground:
+        observations, ground = network.observations, Ground.flat(len(network.observations))
+        rows = np.flatnonzero(observations.of_kind(Observed.DISTANCE, Observed.SLOPE, Observed.ZENITH))
+        ends = observations.points[rows][:, [STATION, TARGET]].T
+        degrees = self.earth.degrees(coordinates[:, :2])
+        if (outside := ends[np.isnan(degrees[ends, 0])]).size:
+            raise InputError(
+                tr(
+                    "These points lie outside the CRS, so distances cannot be reduced to it: {names}. Check the CRS.",
+                    names=network.named(np.unique(outside)),
+                )
+            )
+        # Geodesic over grid length is the scale factor averaged along the line, in the line's own direction.
+        azimuth, _, metres = self.earth.geod.inv(*degrees[ends[0]].T.tolist(), *degrees[ends[1]].T.tolist())
+        unit = self.earth.frame.metres_per_unit
+        geodesic, grid = np.array(metres) / unit, np.hypot(*(coordinates[ends[1], :2] - coordinates[ends[0], :2]).T)
+        radius = self._radius(np.radians(degrees[ends, 1].mean(axis=0)), np.radians(azimuth)) / unit
+        heights = self._with_heights(coordinates)[ends, 2] + observations.heights[rows].T
+        chord = 2 * radius * np.sin(geodesic / (2 * radius)) * np.sqrt(np.prod(1 + heights / radius, axis=0))
+        ground.stretch[rows] = np.divide(chord, grid, out=np.ones(len(rows)), where=grid * unit > 0.01)
+        ground.bend[rows] = (1 - self.refraction) * geodesic / (2 * radius)
+        if observations.of_kind(Observed.GX).any():
+            return replace(ground, geocentric=self._geocentric(coordinates), frames=self._frames(coordinates))
+        return ground
+
+    def roughly_in_grid(self, network: Network) -> Network:
+        """The observations as the middle of the known points sees them in the grid, for finding start values."""
+        observations, known = network.observations, network.coordinates[np.isfinite(network.coordinates[:, 0])]
+        if not len(known) or not np.isfinite(frame := self._frames(np.median(known[:, :2], axis=0)[None])[0]).all():
+            return network
+        values, kinds = observations.values.copy(), observations.kinds.copy()
+        values[observations.of_kind(Observed.DISTANCE, Observed.SLOPE)] /= np.sqrt(abs(np.linalg.det(frame)))
+        vectors = np.flatnonzero(kinds == Observed.GX)[:, None] + np.arange(3)
+        values[vectors] = values[vectors] @ np.linalg.inv(frame).T
+        kinds[vectors] = Observed.DX + np.arange(3)
+        return replace(network, observations=replace(observations, kinds=kinds, values=values))
+
+    def _geocentric(self, coordinates: Floats) -> Floats:
+        return (
+            self.earth.geocentric(self.earth.geodetic(self._with_heights(coordinates)))
+            / self.earth.frame.metres_per_unit
+        )
+
+    def _frames(self, coordinates: Floats) -> Floats:
+        spatial = self._with_heights(coordinates)
+        return (
+            np.stack(
+                [self._geocentric(spatial + step) - self._geocentric(spatial - step) for step in 10 * np.eye(3)], axis=2
+            )
+            / 20
+        )
+
+    def _with_heights(self, coordinates: Floats) -> Floats:
+        heights = coordinates[:, 2] if coordinates.shape[1] > 2 else np.full(len(coordinates), np.nan)
+        return np.column_stack([coordinates[:, :2], np.where(np.isnan(heights), self.height, heights)])
+
+    def _radius(self, latitude: Floats, azimuth: Floats) -> Floats:
+        """The ellipsoid's radius of curvature along an azimuth, in metres."""
+        geod = self.earth.geod
+        prime_vertical = geod.a / np.sqrt(1 - geod.es * np.sin(latitude) ** 2)
+        return prime_vertical / (1 + geod.es / (1 - geod.es) * (np.cos(latitude) * np.cos(azimuth)) ** 2)

@@ -1,0 +1,182 @@
+"""Gauss–Newton iteration of a network from its approximate coordinates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, rows_or_zero, sum_by
+from ..messages import InputError, Progress, no_progress, tr
+from ..sparse.factor import Factor
+from .datum import Datum, find_datum
+from .equations import Ground, linearise, wrapped
+from .model import BACK, STATION, TARGET, Network, Observed
+from .reduction import Reduction
+from .system import System
+
+MAX_ITERATIONS = 50
+
+
+@dataclass(frozen=True)
+class Solution:
+    """The last linearisation, and the step from it to `coordinates`. Residuals are adjusted minus observed."""
+
+    system: System
+    coordinates: Floats
+    values: Floats
+    gradients: Floats
+    design: Floats
+    weighted: Floats
+    factor: Factor
+    datum: Datum
+    ground: Ground
+    misclosures: Floats
+    step: Floats
+    residuals: Floats
+    iterations: int
+    converged: bool
+
+    @property
+    def square_sum(self) -> float:
+        return max(float(self.residuals @ self.system.weights.times(self.residuals)), 0.0)
+
+    @property
+    def dof(self) -> int:
+        return len(self.residuals) - self.system.size + self.datum.defect
+
+
+def solve(
+    network: Network,
+    reduction: Reduction | None = None,
+    max_iterations: int = MAX_ITERATIONS,
+    progress: Progress = no_progress,
+) -> Solution:
+    """Iterate until a step is far below the result's own accuracy. Planned observations get their true values."""
+    system, observations = System(network), network.observations
+    # Reduced to the site, so that rounding stays far below any observation's accuracy.
+    origin = np.where(network.involved, network.coordinates, 0.0).sum(axis=0) / np.maximum(
+        network.involved.sum(axis=0), 1
+    )
+    start = coordinates = network.coordinates - origin
+    of_origin = np.append(np.zeros(Observed.X), origin)[observations.kinds]
+    values, angular = observations.values - of_origin, observations.angular
+    extent = float(np.abs(start[network.involved]).max()) or 1.0
+    ground = Ground.flat(len(observations))
+
+    def misclosed(computed: Floats, orientations: Floats) -> Floats:
+        misclosures = computed - values - rows_or_zero(orientations, observations.sets)
+        return np.where(angular, wrapped(misclosures), misclosures)
+
+    def square_sum(misclosures: Floats) -> float:
+        return float(misclosures @ system.weights.times(misclosures))
+
+    for iteration in range(1, max_iterations + 1):
+        if reduction is not None:
+            ground = replace(reduction.ground(network, coordinates + origin), taken_at=coordinates)
+        computed, gradients = linearise(observations, coordinates, ground)
+        values = np.where(np.isnan(values), computed, values)
+        if iteration == 1:
+            orientations = _orientations(system, computed - values)
+        misclosures = misclosed(computed, orientations)
+        design, weighted = system.design(gradients)
+        datum = find_datum(system, coordinates, design)
+        normal = system.normal(design, weighted)
+        on_diagonal = np.flatnonzero(system.layout.rows == system.layout.columns)
+        normal[on_diagonal[datum.pins()]] += np.median(normal[on_diagonal]) if datum.defect else 0.0
+        factor = Factor(system.layout, normal, lambda done, n=iteration: progress(1 - 0.6 ** (n - 1 + done)))  # type: ignore[misc]
+
+        right_side = -system.transposed_times(weighted, misclosures)
+        step, moved = factor.solve(right_side), np.zeros(system.size)
+        moved[system.unknowns[network.free]] = (coordinates - start)[network.free]
+        gain, before = float(step @ right_side), square_sum(misclosures)
+        step = datum.projected(moved + step) - moved
+        shift, turn = rows_or_zero(step, system.unknowns), step[system.orientations]
+        converged = gain <= 1e-8 * max(1.0, before / len(values)) and np.abs(shift).max() <= 1e-7 * extent
+        if converged or iteration == max_iterations:
+            break
+        # Far from the solution a full step can overshoot.
+        for _ in range(12 if gain > 1e-6 * max(before, 1.0) else 0):
+            if (
+                square_sum(misclosed(linearise(observations, coordinates + shift, ground)[0], orientations + turn))
+                < before
+            ):
+                break
+            shift, turn = shift / 2, turn / 2
+        coordinates, orientations = coordinates + shift, orientations + turn
+    adjusted = np.where(network.free, coordinates + shift + origin, network.coordinates)
+    residuals = misclosures + system.times(design, step)
+    return Solution(
+        *(system, adjusted, values + of_origin, gradients, design, weighted, factor, datum, ground),
+        *(misclosures, step, residuals, iteration, bool(converged)),
+    )
+
+
+def _orientations(system: System, turns: Floats) -> Floats:
+    """Each set's start value: the mean, on the circle, of azimuth minus direction."""
+    sets = system.network.observations.sets
+    sums = (sum_by(sets[sets >= 0], part(turns[sets >= 0]), len(system.orientations)) for part in (np.sin, np.cos))
+    return np.arctan2(*sums)
+
+
+def check_apart(network: Network) -> None:
+    """No sight has a direction between two points that lie on each other."""
+    observations = network.observations
+    for end in (TARGET, BACK):
+        rows = np.flatnonzero((observations.kinds <= Observed.ZENITH) & (observations.points[:, end] >= 0))
+        ends = observations.points[rows][:, [STATION, end]]
+        lines = np.abs(network.coordinates[ends[:, 1]] - network.coordinates[ends[:, 0]])
+        spatial = np.isin(observations.kinds[rows], (Observed.SLOPE, Observed.ZENITH))
+        together = np.where(spatial, lines.max(axis=1), lines[:, :2].max(axis=1)) < 1e-7
+        if together.any():
+            raise InputError(
+                tr(
+                    "The points {names} are coincident, so the {observation} has no direction. "
+                    "Give them their own coordinates, or use one name for both.",
+                    names=network.named(ends[together.argmax()]),
+                    observation=network.describe(int(rows[together.argmax()])),
+                )
+            )
+
+
+def check_determined(solution: Solution) -> None:
+    system, factor = solution.system, solution.factor
+    network, free = system.network, system.network.free
+    if factor.dependent:
+        pushes = np.zeros((system.size, min(len(factor.dependent), 20)))
+        pushes[factor.dependent[:20], range(pushes.shape[1])] = 1.0
+        motions = np.abs(rows_or_zero(factor.solve(pushes), system.unknowns)).max(axis=1)
+        loose = (motions > 1e-4 * motions.max(axis=0)).any(axis=1)
+        if solution.datum.defect and loose.sum() > free.any(axis=1).sum() / 2:
+            # A free network may have been held by the loose point, so that all the others seem to move.
+            loose = np.isin(system.unknowns, [*factor.dependent, *solution.datum.pins()]).any(axis=1)
+            sights = np.bincount(network.observations.points.ravel() + 1, minlength=len(loose) + 1)[1:]
+            loose &= sights == sights[loose].min()
+    else:
+        # Rounding can pass a dependent unknown; its variance then dwarfs what its own observations allow.
+        variances = np.zeros(free.shape)
+        variances[free] = factor.entries(system.unknowns[free], system.unknowns[free])
+        loose = variances.max(axis=1) * rows_or_zero(factor.diagonal, system.unknowns).max(axis=1) > 1e13
+    if loose.any():
+        raise InputError(
+            tr(
+                "These points are undetermined: {names}. They can move without changing any observation. "
+                "Add an observation to them that runs across the others.",
+                names=network.named(loose),
+            )
+        )
+
+
+def check_converged(solution: Solution) -> None:
+    if not solution.converged:
+        system, network = solution.system, solution.system.network
+        raise InputError(
+            tr(
+                "The adjustment does not converge in {count} iterations; point {name} still moves most. The worst fit "
+                "is the {observation}. Look for a blunder or for weak geometry there, or give better approximate "
+                "coordinates.",
+                count=solution.iterations,
+                name=network.names[int(np.abs(rows_or_zero(solution.step, system.unknowns)).max(axis=1).argmax())],
+                observation=network.describe(int(np.argmax(np.abs(solution.misclosures) / network.observations.sd))),
+            )
+        )

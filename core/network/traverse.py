@@ -1,0 +1,141 @@
+"""A traverse's field book as a network."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..ids import id_key
+from ..matching import PositionIndex
+from ..messages import InputError, Progress, no_progress, tr
+from ..points import PointSet
+from ..statistics import VarianceFactor
+from .adjustment import Adjustment, adjust
+from .instrument import DistanceAccuracy, own_or_default
+from .model import Network, NetworkBuilder, Observed
+from .reduction import Reduction
+from .start import Unplaced, start_values
+
+
+@dataclass(frozen=True)
+class SetUp:
+    """One row of a field book. `angle` is in radians, clockwise from `back` to `fore`, or else an azimuth.
+
+    `distance` is horizontal, to `fore`. Either may be NaN. A row's own deviations count before the book's.
+    """
+
+    station: str
+    back: str | None
+    fore: str
+    angle: float
+    distance: float = math.nan
+    label: str = ""
+    sd_angle: float = math.nan
+    sd_distance: float = math.nan
+
+    @property
+    def names(self) -> list[str]:
+        return [name for name in (self.station, self.back, self.fore) if name]
+
+
+def adjust_traverse(
+    control_names: Sequence[str],
+    control: PointSet,
+    set_ups: Sequence[SetUp],
+    sd_angle: float | None,
+    sd_distance: DistanceAccuracy | None,
+    *,
+    sd_centring: float = 0.0,
+    reduction: Reduction | None = None,
+    variance_factor: VarianceFactor = VarianceFactor.A_POSTERIORI,
+    confidence: float = 0.95,
+    progress: Progress = no_progress,
+) -> Adjustment:
+    """Open, closed or connecting, with side shots, in any order of rows. `sd_angle` is in radians."""
+    builder = NetworkBuilder(control.crs)
+    for number, row in enumerate(set_ups, 1):
+        label = row.label or tr("row {row}", row=number)
+        if not row.station or not row.fore or (math.isnan(row.angle) and math.isnan(row.distance)):
+            raise InputError(
+                tr("A set-up needs a station, a foresight, and an angle or a distance: see {where}.", where=label)
+            )
+        builder.point(row.station)
+        if not math.isnan(row.angle):
+            kind = Observed.ANGLE if row.back else Observed.AZIMUTH
+            sd = own_or_default(row.sd_angle, sd_angle, label, "SD_ANGLE")
+            builder.observe(kind, row.station, row.fore, row.angle, sd, back=row.back or None, label=label)
+        if not math.isnan(row.distance):
+            sd = own_or_default(
+                row.sd_distance, sd_distance.of(row.distance) if sd_distance else None, label, "SD_DISTANCE"
+            )
+            builder.observe(Observed.DISTANCE, row.station, row.fore, row.distance, sd, label=label)
+    builder.control(control_names, control.horizontal())
+    network = builder.build()
+    _check_names(set_ups, control_names)
+    try:
+        network, warnings = start_values(network, reduction)
+    except Unplaced as error:
+        raise _broken_chain(network, error) from None
+    adjustment = adjust(
+        network,
+        sd_centring=sd_centring,
+        variance_factor=variance_factor,
+        confidence=confidence,
+        reduction=reduction,
+        progress=progress,
+    )
+    return adjustment.with_warnings(*warnings, *_twin_warnings(adjustment))
+
+
+def _check_names(set_ups: Sequence[SetUp], control_names: Sequence[str]) -> None:
+    """A station or backsight that occurs nowhere else is a slip of the pen."""
+    mentions = Counter(id_key(name) for row in set_ups for name in row.names)
+    mentions.update(map(id_key, control_names))
+    for number, row in enumerate(set_ups, 1):
+        sighted = [row.station, row.back, None if math.isfinite(row.distance) else row.fore]
+        for name in filter(None, sighted):
+            is_determined = name == row.station and not row.back and math.isfinite(row.angle + row.distance)
+            if mentions[id_key(name)] == 1 and not is_determined:
+                raise InputError(
+                    tr(
+                        "Unknown point “{name}” in {where}: it is no control point, and no other row measures it. "
+                        "Correct the name, or add the point to the control.",
+                        name=name,
+                        where=row.label or tr("row {row}", row=number),
+                    )
+                )
+
+
+def _broken_chain(network: Network, error: Unplaced) -> InputError:
+    first = int(np.isin(network.observations.points, error.points).any(axis=1).argmax())
+    return InputError(
+        tr(
+            "The chain is broken at the {observation}, which leaves these points undetermined: {names}. Each new "
+            "point needs an angle and a distance from a station that is reached, and the start needs an azimuth or a "
+            "known backsight. Check the names, and add what is missing.",
+            observation=network.describe(first),
+            names=network.named(error.points),
+        )
+    )
+
+
+def _twin_warnings(adjustment: Adjustment) -> list[str]:
+    """A mistyped closing point turns a closed traverse into an open one, which ends beside its start."""
+    network, positions = adjustment.network, adjustment.coordinates[:, :2]
+    is_control = network.fixed[:, 0] | network.weighted
+    new, control = np.flatnonzero(~is_control), np.flatnonzero(is_control)
+    reach = 5 * float(adjustment.spatial.marginals().sd[:, :2].max())
+    found = PositionIndex(positions[control], reach).find(positions[new])
+    return [
+        tr(
+            "The new point {new} falls on the control point {control}. If they are one point, give them one name, "
+            "so that the traverse closes there.",
+            new=network.names[point],
+            control=network.names[control[twin]],
+        )
+        for point, twin in zip(new[found >= 0][:5], found[found >= 0])
+    ]

@@ -1,0 +1,1 @@
+"""Large sparse symmetric systems in numpy. Nothing here knows surveying."""

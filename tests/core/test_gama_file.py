@@ -1,0 +1,84 @@
+import itertools
+import math
+
+import numpy as np
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from survey_accuracy.core import InputError, adjust, read_gama
+
+TRUE = {"A": (0.0, 0.0), "B": (200.0, 10.0), "C": (90.0, 160.0)}
+
+
+def document(axes="ne", angles="left-handed", prolog=""):
+    def along(letter, point):
+        return {"e": point[0], "w": -point[0], "n": point[1], "s": -point[1]}[letter]
+
+    def gon(start, end):
+        turn = math.atan2(*np.subtract(TRUE[end], TRUE[start])) * 200 / math.pi
+        return (turn if angles == "left-handed" else -turn) % 400
+
+    fixed = "".join(
+        f'<point id="{n}" x="{along(axes[0], TRUE[n])}" y="{along(axes[1], TRUE[n])}" fix="xy"/>' for n in "AB"
+    )
+    return f"""<?xml version="1.0"?>{prolog}
+<gama-local><network axes-xy="{axes}" angles="{angles}"><description>Žemė</description>
+<parameters sigma-apr="1" sigma-act="apriori"/>
+<points-observations distance-stdev="2 3 1" direction-stdev="10">{fixed}<point id="C" adj="xy"/>
+<obs from="A"><direction to="B" val="{gon("A", "B")}"/><direction to="C" val="{gon("A", "C")}"/>
+<distance to="C" val="{math.dist(TRUE["A"], TRUE["C"])}"/></obs>
+</points-observations></network></gama-local>"""
+
+
+def read(tmp_path, text, encoding="utf-8"):
+    (tmp_path / "n.gkf").write_bytes(text.encode(encoding))
+    return read_gama(tmp_path / "n.gkf")
+
+
+@pytest.mark.parametrize(
+    ("axes", "angles"),
+    list(itertools.product(("ne", "sw", "es", "wn", "en", "nw", "se", "ws"), ("left-handed", "right-handed"))),
+)
+def test_every_convention_gives_east_and_north(tmp_path, axes, angles):
+    adjustment = adjust(read(tmp_path, document(axes, angles)).network)
+    length = math.dist(TRUE["A"], TRUE["C"])
+    assert adjustment.points.positions[2] == pytest.approx(TRUE["C"])
+    expected = sorted([(0.002 + 3e-6 * length) ** 2, 2 * (length * 1e-3 * math.pi / 200) ** 2])
+    assert np.linalg.eigvalsh(adjustment.points.marginals().total[2]) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_plain_doctype_and_a_byte_order_mark(tmp_path, encoding):
+    text = document(prolog='<!DOCTYPE gama-local SYSTEM "gama-local.dtd">')
+    assert read(tmp_path, text, encoding).description == "Žemė"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("?>", '?><!DOCTYPE gama-local [<!ENTITY a "1">]>', "entity"),
+        ("</obs>", '<tape to="C"/></obs>', "<tape> in line 6: this element is not supported"),
+        ('<obs from="A">', '<obs from="A" colour="red">', "colour"),
+        ('<point id="C" adj="xy"/>', "", "unknown point.*C"),
+        (' direction-stdev="10"', "", "no standard deviation"),
+        ("</obs>", '<cov-mat dim="2" band="0">1 1</cov-mat></obs>', "dim must be 3"),
+        ("</obs>", '<cov-mat dim="3" band="1">1 2 1 0 1</cov-mat></obs>', "impossible"),
+        ('axes-xy="ne"', 'axes-xy="nn"', "axes-xy"),
+        ("</gama-local>", "", "line 7"),
+    ],
+)
+def test_bad_files(tmp_path, old, new, message):
+    with pytest.raises(InputError, match=message):
+        read(tmp_path, document().replace(old, new))
+
+
+@settings(max_examples=200, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(st.integers(0, 600), st.integers(0, 30), st.text('<>"/=-0123456789.exyz &', max_size=5))
+def test_damage_raises_only_our_error(tmp_path, start, length, text):
+    whole = document()
+    try:
+        positions = adjust(read(tmp_path, whole[:start] + text + whole[start + length :]).network).points.positions
+    except InputError:
+        return
+    assert np.isfinite(positions).all()

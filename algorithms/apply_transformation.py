@@ -9,7 +9,8 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.formats.transformation_file import read_transformation
-from ..core.messages import tr
+from ..core.geodesy import Kind
+from ..core.messages import InputError, tr
 from ..core.points import PointSet
 from ..core.sample import Sample
 from ..core.transform.models import Model
@@ -21,10 +22,8 @@ from .support.algorithm import ANY_GEOMETRY, Group, SurveyAlgorithm
 from .support.common_points import check_layer_suits, transformation_filter
 from .support.crs import check_crs, crs_of, frame_of, unit_name
 from .support.layers import Layer
-from .support.mover import move_layer
+from .support.mover import SAGITTA_METRES, Movement, move_layer
 from .support.run import Run
-
-_SAGITTA_METRES = 1e-4
 
 
 class ApplyTransformation(SurveyAlgorithm):
@@ -63,6 +62,13 @@ class ApplyTransformation(SurveyAlgorithm):
         what = tr("The inverse transformation") if run.flag("INVERSE") else tr("The transformation")
         run.warn(*check_crs(what, start.crs, layer.label, layer.frame.wkt))
         check_layer_suits(layer, transformation.model, transformation.dimension)
+        if layer.frame.kind is Kind.GEOGRAPHIC and start.through is None:
+            raise InputError(
+                tr(
+                    "{layer} is in degrees, and this transformation was fitted to lengths. Assign the right CRS.",
+                    layer=layer.label,
+                )
+            )
         accuracy = AccuracyInput(run, layer, layer)
         movement = _Transforming(run, layer, accuracy, transformation)
         move_layer(run, layer, accuracy, movement)
@@ -70,9 +76,7 @@ class ApplyTransformation(SurveyAlgorithm):
         return {}
 
 
-class _Transforming:
-    """A transformation as a `Movement`."""
-
+class _Transforming(Movement):
     def __init__(self, run: Run, layer: Layer, accuracy: AccuracyInput, transformation: Transformation) -> None:
         self._run, self._has_accuracy = run, accuracy.is_given
         self.needs_height = transformation.dimension == 3
@@ -81,9 +85,8 @@ class _Transforming:
             transformation, accuracy.joint(self.dimension), inverse=run.flag("INVERSE"), tolerance=accuracy.tolerance
         )
         self.frame = frame_of(crs_of(propagation.end.crs))
-        self.sagitta = None
         if transformation.model is Model.AFFINE_2D:
-            self.sagitta = _SAGITTA_METRES / self.frame.metres_per_unit / float(np.linalg.norm(propagation.matrix, 2))
+            self.sagitta = SAGITTA_METRES / self.frame.metres_per_unit / float(np.linalg.norm(propagation.matrix, 2))
         self._far = self._common = 0
         self._log_assumptions(layer, accuracy)
 
@@ -91,6 +94,7 @@ class _Transforming:
         return self._propagation.move(vertices)
 
     def prepared(self, sample: Sample) -> Sample:
+        sample = self._propagation.entering(sample)
         if not self._has_accuracy:
             sample = self._propagation.with_typical_accuracy(sample)
         self._far += int(self._propagation.far_outside(sample.positions).sum())

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingOutputString
 
+from ..core.arrays import Floats
 from ..core.formats.covariance_file import write_covariance
 from ..core.formats.transformation_file import write_transformation
+from ..core.geodesy import Earth, Kind
 from ..core.messages import tr
+from ..core.points import PointSet
 from ..core.shapes import Role
 from ..core.statistics import VarianceFactor
-from ..core.transform.fit import Fit, fit_transformation
+from ..core.transform.datum import DatumFit, in_horizon
+from ..core.transform.fit import Fit
 from ..core.transform.models import Model
 from ..core.transform.parameters import Parameter, Unit, parameters
-from ..core.transform.proj import pipeline
+from ..core.transform.proj import crs_definition, pipeline
 from ..core.units import ARC_SECOND
 from .support.accuracy import declare_accuracy, declare_covariance_output
 from .support.algorithm import POINTS, TABLE, Group, SurveyAlgorithm
@@ -44,6 +49,7 @@ class FitTransformation(SurveyAlgorithm):
             "Fits a transformation to points that are known in two systems, such as an old map and the national "
             "grid, and says how good it is. Points are paired by their ids.\n"
             "Both layers may have errors. With no accuracy given, all points weigh the same and sigma0 is a length.\n"
+            "For datum parameters, a 3D model takes geographic layers with ellipsoidal heights too.\n"
             "Read the report first. Suspect points are flagged, and stay in the fit until you exclude or reject "
             "them. Then give the transformation file to “Apply transformation”."
         )
@@ -62,6 +68,12 @@ class FitTransformation(SurveyAlgorithm):
         self.add_flag(
             "PLANE_TRANSLATION", tr("Keep a translation in 2D even if both layers have heights"), advanced=True
         )
+        self.add_flag(
+            "GEOCENTRIC",
+            tr("Take projected layers through geocentric coordinates"),
+            advanced=True,
+            tip=tr("For datum parameters with a 3D model. Geographic layers always go that way."),
+        )
         self.add_variance_factor()
         self.add_confidence()
         self.add_file_output("TRANSFORMATION", tr("Transformation file"), transformation_filter(), optional=False)
@@ -77,13 +89,13 @@ class FitTransformation(SurveyAlgorithm):
         self.add_result("ROTATION", tr("Rotation in degrees, anticlockwise"))
         self.add_result("SD_ROTATION", tr("Standard deviation of the rotation, in arc seconds"))
         self.addOutput(QgsProcessingOutputString("PROJ", tr("PROJ pipeline")))
+        self.addOutput(QgsProcessingOutputString("CRS_DEFINITION", tr("The source CRS with the fitted datum shift")))
 
     def compute(self, run: Run) -> dict[str, Any]:
         model = Model(run.choice("MODEL"))
         common = CommonPoints(run, model, run.progress(0.0, 0.3))
-        fit = fit_transformation(
-            common.source,
-            common.target,
+        datum = DatumFit(common.source, common.target, *common.through)
+        fit = datum.fit(
             model,
             ids=common.ids,
             variance_factor=VarianceFactor(run.choice("VARIANCE_FACTOR")),
@@ -93,8 +105,18 @@ class FitTransformation(SurveyAlgorithm):
             progress=run.progress(0.3, 0.6),
         )
         run.warn(*fit.warnings)
-        unit = unit_name(common.target_layer.frame)
-        report = FitReport(fit, unit, run.confidence, common.description, list(run.warnings))
+        target = common.target_layer
+        unit = tr("m") if common.through[1] else unit_name(target.frame)
+        earths = [
+            Earth(side.frame)
+            for side in (common.source_layer, target)
+            if any(common.through) and side.frame.kind is not Kind.LOCAL
+        ]
+        definition = crs_definition(fit.transformation, *earths) if len(earths) == 2 and common.through[0] else None
+        shown = in_horizon(fit, earths[1]) if len(earths) == 2 else fit
+        report = FitReport(
+            shown, unit, run.confidence, common.description, list(run.warnings), definition, shown is not fit
+        )
         (run.info if report.is_good else run.warn)(" ".join(report.verdict()))
 
         named = parameters(fit.transformation)
@@ -104,8 +126,9 @@ class FitTransformation(SurveyAlgorithm):
         run.progress()(0.8)
         rows = [_table_row(parameter, unit) for parameter in named.values()]
         write_table(run, "PARAMETERS", dict(zip(("name", "value", "sd", "unit"), zip(*rows))))
-        _write_residuals(run, fit, common.target_layer)
-        _write_adjusted(run, fit, common.target_layer)
+        _write_residuals(run, shown, common.target.positions, target)
+        if run.wants("ADJUSTED") or run.wants("OUTPUT_COVARIANCE"):
+            _write_adjusted(run, datum.adjusted(fit), fit.transformation.ids, target)
         scale, rotation = named.get("scale"), named.get("rotation")
         unturned = 0.0 if model is Model.TRANSLATION else None
         return {
@@ -119,6 +142,7 @@ class FitTransformation(SurveyAlgorithm):
             "ROTATION": math.degrees(rotation.value) if rotation else unturned,
             "SD_ROTATION": rotation.sd / ARC_SECOND if rotation else unturned,
             "PROJ": pipeline(fit.transformation),
+            "CRS_DEFINITION": definition[0] if definition else None,
         }
 
 
@@ -129,20 +153,17 @@ def _table_row(parameter: Parameter, length_unit: str) -> tuple[str, float, floa
     return parameter.name, value, sd if math.isfinite(sd) else None, unit
 
 
-def _write_residuals(run: Run, fit: Fit, target: Layer) -> None:
+def _write_residuals(run: Run, fit: Fit, positions: Floats, target: Layer) -> None:
     columns: dict[str, Any] = {"id": fit.ids, **dict(zip(("res_x", "res_y", "res_z"), fit.residuals.T))}
     columns |= {"redund": fit.redundancy, "test_stat": fit.statistic, "outlier": fit.outliers, "used": fit.used}
     columns |= {"mdb": fit.detectable, **dict(zip(("loo_x", "loo_y", "loo_z"), fit.left_out_errors.T))}
     columns["loo_error"] = np.linalg.norm(fit.left_out_errors, axis=1)
-    write_shapes(run, "RESIDUALS", columns, Role.POINT, fit.target.positions, target.crs)
+    write_shapes(run, "RESIDUALS", columns, Role.POINT, positions, target.crs)
 
 
-def _write_adjusted(run: Run, fit: Fit, target: Layer) -> None:
-    if not run.wants("ADJUSTED") and not run.wants("OUTPUT_COVARIANCE"):
-        return
-    points = fit.adjusted()
+def _write_adjusted(run: Run, points: PointSet, ids: Sequence[str], target: Layer) -> None:
     known = np.full(len(points), bool(points.terms))
-    columns = {"id": fit.transformation.ids, **coordinate_columns(points.positions)}
+    columns = {"id": ids, **coordinate_columns(points.positions)}
     columns |= PointColumns(target.frame, run.confidence).of(points.positions, points.marginals(), known)
     write_shapes(run, "ADJUSTED", columns, Role.POINT, points.positions, target.crs)
     run.write_file("OUTPUT_COVARIANCE", lambda path: write_covariance(path, points))

@@ -39,8 +39,8 @@ class LinearIntersection(SurveyAlgorithm):
             "to and distance, and may have sd. Distances are horizontal in 2D and slope distances in 3D.\n"
             "Two distances in the plane, or three in space, fit two mirror positions. Choose the side or give "
             "approximate points; nothing is picked in silence.\n"
-            "The component from the equations' coefficients (…_lin) is a cautious figure. It matters only after a "
-            "single iteration."
+            "The component from the equations' coefficients (…_lin) is a cautious figure. It is part of the "
+            "total only after a single iteration."
         )
 
     def declare(self) -> None:
@@ -87,7 +87,7 @@ class LinearIntersection(SurveyAlgorithm):
         )
         control.warn_of_scale(result.adjustment)
         output = NetworkOutput(run, result.adjustment, control.frame)
-        output.write_points(result.new)
+        output.write_points(result.new, result.from_coefficients)
         output.write_residuals(with_control=False, more={"sd_adj_lin": result.sd_from_coefficients})
         return output.finish(
             tr("Linear intersection"), [(tr("Control"), control.layer.name), (tr("Distances"), table.table.source)]

@@ -11,6 +11,8 @@ from .error_ellipses import ErrorEllipses
 from .fit_transformation import FitTransformation
 from .linear_intersection import LinearIntersection
 from .parcel_area import ParcelArea
+from .reproject import Reproject
+from .topocentric import Topocentric
 from .traverse import Traverse
 
 ALGORITHMS = (
@@ -18,6 +20,8 @@ ALGORITHMS = (
     ApplyTransformation,
     ParcelArea,
     ErrorEllipses,
+    Topocentric,
+    Reproject,
     Traverse,
     LinearIntersection,
     AdjustNetwork,

@@ -20,6 +20,7 @@ T = TypeVar("T")
 
 MAX_PLANE_DISTORTION = 0.01
 _STEP_METRES = 5.0
+_FARTHEST_FROM_SURFACE = 100_000.0
 
 
 class Kind(Enum):
@@ -101,9 +102,16 @@ class Earth:
     def _set_up(self) -> None:
         try:
             crs = self._pyproj.CRS.from_wkt(self.frame.wkt)
+            self.has_vertical_axis = len(crs.axis_info) > 2
+            self.has_ellipsoidal_heights = not crs.is_compound
+            # Where the CRS says nothing of heights, they are in its unit of length.
+            self.metres_per_height = self.frame.metres_per_unit
+            if self.has_vertical_axis:
+                self.metres_per_height = float(crs.axis_info[2].unit_conversion_factor)
             while crs.is_bound or crs.is_compound:
                 crs = crs.source_crs if crs.is_bound else crs.sub_crs_list[0]
-            self.geod = crs.get_geod()
+            self.crs, self.geod = crs, crs.get_geod()
+            self._meridian = float(crs.prime_meridian.longitude * crs.prime_meridian.unit_conversion_factor)
             self.ellipsoid_name = str(crs.ellipsoid.name)
             if self.frame.kind is Kind.PROJECTED:
                 self._radians = float(crs.geodetic_crs.axis_info[0].unit_conversion_factor)
@@ -126,9 +134,9 @@ class Earth:
             return self.from_geocentric(result * self.frame.metres_per_unit)
         if self.frame.kind is Kind.PROJECTED:
             result[:, :2] = transform_columns(self._thread, self._unproject, result[:, :2]) * self._radians
-            result[:, 2] *= self.frame.metres_per_unit
         else:
             result[:, :2] *= self._radians
+        result[:, 2] *= self.metres_per_height
         result[~(np.abs(result[:, 1]) <= np.pi / 2 + 1e-12)] = np.nan
         return result
 
@@ -143,7 +151,7 @@ class Earth:
         """The inverse of `geodetic`: (n, 3) in the frame."""
         if self.frame.kind is Kind.GEOCENTRIC:
             return self.geocentric(geodetic) / self.frame.metres_per_unit
-        result = geodetic / self.frame.metres_per_unit
+        result = geodetic / self.metres_per_height
         if self.frame.kind is Kind.PROJECTED:
             angles = geodetic[:, :2] / self._radians
             result[:, :2] = transform_columns(self._thread, self._unproject, angles, direction="INVERSE")
@@ -161,6 +169,55 @@ class Earth:
         geodetic[:, 1] = np.clip(geodetic[:, 1] + north / (self.geod.a + geodetic[:, 2]), -np.pi / 2, np.pi / 2)
         geodetic[:, 2] += up
         return geodetic
+
+    def to_cartesian(self, coordinates: Floats) -> Floats:
+        """Geocentric metres (n, 3), with X through Greenwich."""
+        if self.frame.kind is Kind.GEOCENTRIC:
+            return coordinates * self.frame.metres_per_unit
+        return self.geocentric(self.geodetic(coordinates) + (self._meridian, 0, 0))
+
+    def from_cartesian(self, cartesian: Floats) -> Floats:
+        if self.frame.kind is Kind.GEOCENTRIC:
+            return cartesian / self.frame.metres_per_unit
+        return self.coordinates(self.from_geocentric(cartesian) - (self._meridian, 0, 0))
+
+    def horizon(self, coordinates: Floats) -> Floats:
+        """`local_axes` at the frame's coordinates."""
+        longitude, latitude, _ = self.geodetic(coordinates).T
+        return local_axes(longitude + self._meridian, latitude)
+
+    def cartesian_jacobian(self, coordinates: Floats) -> Floats:
+        """Geocentric metres for one unit of error along each of the frame's axes: (n, 3, 3)."""
+        if self.frame.kind is Kind.GEOGRAPHIC:
+            return transposed(self.horizon(coordinates))
+        if self.frame.kind is Kind.GEOCENTRIC:
+            return np.tile(np.eye(3) * self.frame.metres_per_unit, (len(coordinates), 1, 1))
+        step = _STEP_METRES / self.frame.metres_per_unit
+        chords = [
+            self.to_cartesian(coordinates + move) - self.to_cartesian(coordinates - move) for move in step * np.eye(3)
+        ]
+        return np.stack(chords, axis=2) / (2 * step)
+
+    def is_near_surface(self, coordinates: Floats) -> Flags:
+        radius = np.linalg.norm(self.to_cartesian(coordinates), axis=1)
+        return (radius > self.geod.b - _FARTHEST_FROM_SURFACE) & (radius < self.geod.a + _FARTHEST_FROM_SURFACE)
+
+    def steps_to_cartesian(self) -> list[str]:
+        """`to_cartesian` as the steps of a PROJ pipeline."""
+        ellipsoid = f"+a={self.geod.a!r} +b={self.geod.b!r}"
+        steps = []
+        if self.frame.kind is Kind.PROJECTED:
+            definition = self._thread.run(lambda: self._unproject.definition).removeprefix("proj=pipeline step ")
+            steps += [" ".join(f"+{word}" for word in step.split()) for step in definition.split(" step ")]
+        unit = "deg" if np.isclose(self._radians, np.radians(1)) else "grad" if self._radians < 1 else "rad"
+        steps.append(f"+proj=unitconvert +xy_in={unit} +xy_out=rad +z_in={self.metres_per_height!r} +z_out=1")
+        if self._meridian:
+            steps.append(f"+inv +proj=longlat {ellipsoid} +pm={float(np.degrees(self._meridian))!r}")
+        return [*steps, f"+proj=cart {ellipsoid}"]
+
+    def ask(self, question: Callable[[Any], T]) -> T:
+        """Something about the horizontal pyproj CRS, which is safe to touch only on its own thread."""
+        return self._thread.run(question, self.crs)
 
     def ground_jacobian(self, coordinates: Floats) -> Floats:
         """Metres east and north on the ellipsoid for one unit of error along each of the frame's axes: (n, 2, d)."""
@@ -205,6 +262,16 @@ class Earth:
         # Stay on this side of 180°, so that an outline is not torn across the map.
         new_longitude = longitude + (new_longitude - longitude + 180) % 360 - 180
         return np.radians(np.stack([new_longitude, new_latitude], axis=1)) / self._radians
+
+
+def not_geocentric(where: str) -> InputError:
+    return InputError(
+        tr(
+            "The coordinates of {where} cannot be geocentric: they are over 100 km from the earth's surface. "
+            "Assign the layer's real CRS.",
+            where=where,
+        )
+    )
 
 
 def transform_columns(thread: ProjThread, transformer: Any, coordinates: Floats, **options: Any) -> Floats:

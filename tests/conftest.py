@@ -1,5 +1,6 @@
 import importlib
 import os
+import warnings
 from pathlib import Path
 
 import pytest
@@ -8,7 +9,9 @@ from hypothesis import settings
 
 load_package()
 # Tests that use pyproj as an oracle need its data folder found too.
-importlib.import_module("survey_accuracy.core.geodesy").import_pyproj()
+with warnings.catch_warnings():
+    warnings.simplefilter("ignore")
+    importlib.import_module("survey_accuracy.core.geodesy").import_pyproj()
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
 settings.load_profile("seeded")
 

@@ -18,7 +18,7 @@ from checkout import ROOT, load_package
 
 load_package()
 
-STUDIES = ("transformations", "surveys")
+STUDIES = ("transformations", "surveys", "gnss")
 
 
 def study(name: str) -> Any:

@@ -43,6 +43,7 @@ class Group(Enum):
     PARCELS = "parcels"
     POINTS = "points"
     SURVEYS = "surveys"
+    GNSS = "gnss"
     IMPORT = "import"
 
     @property
@@ -52,6 +53,7 @@ class Group(Enum):
             Group.PARCELS: tr("Parcels and areas"),
             Group.POINTS: tr("Point accuracy"),
             Group.SURVEYS: tr("Traverses and networks"),
+            Group.GNSS: tr("GNSS and coordinate systems"),
             Group.IMPORT: tr("Import"),
         }[self]
 

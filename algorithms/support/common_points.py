@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import math
 
-from ...core.geodesy import Kind
+import numpy as np
+
+from ...core.geodesy import Earth, Frame, Kind
 from ...core.ids import id_key
 from ...core.messages import InputError, Progress, listing, tr
 from ...core.transform.models import Model
 from .accuracy import AccuracyInput
 from .crs import crs_name
+from .geodetic import outside_crs, warn_of_heights
 from .layers import Layer
 from .named_points import NamedPoints
 from .run import Run
@@ -21,7 +24,7 @@ def transformation_filter() -> str:
 
 def check_layer_suits(layer: Layer, model: Model, dimension: int | None) -> None:
     values = {"layer": layer.label, "model": model.label, "crs": crs_name(layer.frame.wkt)}
-    if layer.frame.kind is Kind.GEOGRAPHIC:
+    if layer.frame.kind is Kind.GEOGRAPHIC and (dimension or 2 + layer.has_z) == 2:
         raise InputError(
             tr(
                 "{layer} is in degrees, in {crs}, and {model} needs lengths. Reproject it to a projected CRS; if its "
@@ -47,12 +50,20 @@ class CommonPoints:
         source = self._read("SOURCE", model, lambda fraction: progress(fraction / 2))
         target = self._read("TARGET", model, lambda fraction: progress((1 + fraction) / 2))
         self.target_layer = target.layer
-        _check_units(model, source.layer, target.layer)
+        self.source_layer = source.layer
+        self.through = _through_geocentric(run, model, source.layer, target.layer)
+        _check_units(
+            model,
+            *(
+                Frame(side.layer.frame.wkt) if earth else side.layer.frame
+                for side, earth in zip((source, target), self.through)
+            ),
+        )
         excluded = {id_key(name.strip()) for name in run.text("EXCLUDE").split(",") if name.strip()}
         keys = self._paired(source, target)
         if unknown := sorted(excluded - source.rows.keys() - target.rows.keys()):
             raise InputError(tr("EXCLUDE names ids that neither layer has: {ids}. Check them.", ids=listing(unknown)))
-        dimension = model.dimension or self._dimension_of_translation(source, target)
+        dimension = 3 if any(self.through) else model.dimension or self._dimension_of_translation(source, target)
         # An excluded point still gets its residual, as a check point, if it is complete enough for one.
         keys = [
             key
@@ -64,6 +75,11 @@ class CommonPoints:
         self.source, self.target = (
             side.points([side.rows[key] for key in keys], dimension) for side in (source, target)
         )
+        for points, earth, side in zip((self.source, self.target), self.through, (source, target)):
+            if earth is not None and (outside := np.isnan(earth.to_cartesian(points.positions)[:, 0])).any():
+                raise outside_crs(
+                    tr("point {name} of {layer}", name=self.ids[int(outside.argmax())], layer=side.layer.label)
+                )
         self.description = [
             (whose, f"{side.layer.name}; {crs_name(side.layer.frame.wkt)}")
             for whose, side in ((tr("Source"), source), (tr("Target"), target))
@@ -113,9 +129,36 @@ class CommonPoints:
         return 2
 
 
-def _check_units(model: Model, source: Layer, target: Layer) -> None:
-    known = source.frame.wkt and target.frame.wkt
-    if known and not model.has_scale and not math.isclose(source.frame.metres_per_unit, target.frame.metres_per_unit):
+def _through_geocentric(run: Run, model: Model, *layers: Layer) -> list[Earth | None]:
+    """For each layer, the earth that takes it to geocentric coordinates, if it goes through them."""
+    kinds = [Kind.GEOGRAPHIC, Kind.PROJECTED] if run.flag("GEOCENTRIC") else [Kind.GEOGRAPHIC]
+    if run.flag("GEOCENTRIC") and (model.dimension == 2 or any(layer.frame.kind is Kind.LOCAL for layer in layers)):
+        raise InputError(tr("GEOCENTRIC needs a 3D model, and a CRS on both layers. Correct that, or turn it off."))
+    earths = [Earth(layer.frame) if layer.frame.kind in kinds else None for layer in layers]
+    for layer, earth in zip(layers, earths):
+        if any(earths) and earth is None and layer.frame.kind is Kind.PROJECTED:
+            raise InputError(
+                tr(
+                    "One layer is in degrees, so the projected one must go through geocentric coordinates too. "
+                    "Turn on GEOCENTRIC."
+                )
+            )
+        if earth is not None:
+            check_layer_suits(layer, model, 3)
+            run.info(
+                tr(
+                    "{layer} goes through geocentric coordinates on {ellipsoid}, with Z as the ellipsoidal height.",
+                    layer=layer.label,
+                    ellipsoid=earth.ellipsoid_name,
+                )
+            )
+            warn_of_heights(run, layer, earth)
+    return earths
+
+
+def _check_units(model: Model, source: Frame, target: Frame) -> None:
+    known = source.wkt and target.wkt
+    if known and not model.has_scale and not math.isclose(source.metres_per_unit, target.metres_per_unit):
         raise InputError(
             tr(
                 "The two layers have different units of length, and {model} keeps the scale at 1. "

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
@@ -53,6 +54,9 @@ def is_same_crs(first: str, second: str) -> bool:
         # A Shapefile or GeoJSON keeps the heights and loses the vertical part of their CRS.
         if not reference.IsGeocentric():
             reference.DemoteTo2D()
+    if one.IsLocal() and other.IsLocal():
+        # Formats respell a local system's datum and axes, and keep its name.
+        return bool(re.sub(r"[\W_]", "", one.GetName()) == re.sub(r"[\W_]", "", other.GetName()))
     options = ["IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES", "CRITERION=EQUIVALENT_EXCEPT_AXIS_ORDER_GEOGCRS"]
     return bool(one.IsSame(other, options))
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.area import AreaAccuracy
 from ...core.arrays import Flags, Floats, deviation, sandwich
 from ...core.confidence import Ellipses
-from ...core.geodesy import Earth, Frame, Kind, local_axes
+from ...core.geodesy import Earth, Frame, Kind
 from ...core.points import PARAMETERS, SOURCE, Variance
 
 Columns = dict[str, Any]
@@ -20,6 +20,7 @@ NOTE = "acc_note"
 ELLIPSE = ("ell_a", "ell_b", "ell_az", "conf_a", "conf_b", "sd_dof")
 AREA = ("area_calc", "area_on", "sd_area", "sd_area_pc", "area_lo", "area_hi", "sd_a_indep")
 AREA_COMPONENTS = ("sd_a_par", "sd_a_src")
+POLAR = ("azimuth", "sd_azim", "zenith", "sd_zenith", "slope_dist", "sd_slope")
 LENGTH = ("len_calc", "sd_len")
 TRANSFORMED = (PARAMETERS, SOURCE)
 
@@ -76,7 +77,7 @@ class PointColumns:
         dimension = total.shape[1]
         horizontal = total
         if self._earth is not None and dimension == 3:
-            horizontal = sandwich(local_axes(*self._earth.geodetic(positions).T[:2]), total)
+            horizontal = sandwich(self._earth.horizon(positions), total)
         columns: Columns = {"sd_pos": np.hypot(sd[:, 0], sd[:, 1])}
         columns |= ellipse_columns(horizontal, variance.dof, self._confidence)
         for index, axis in enumerate("xyz"[:dimension]):

@@ -12,6 +12,7 @@ from qgis.core import QgsExpression, QgsFeature, QgsFeatureRequest, QgsProcessin
 
 from ...core.arrays import Floats
 from ...core.formats.wkb import Geometries
+from ...core.geodesy import Kind
 from ...core.messages import InputError, Progress, listing, no_progress, tr
 from ...core.shapes import Role, Shapes
 from .compat import is_null
@@ -76,6 +77,20 @@ class Layer:
         column = QgsExpression.quotedColumnRef(self.fields[field].name())
         request = QgsFeatureRequest().setFilterExpression(f"{column} IS NOT NULL")
         return any(not _is_blank(feature[field]) for feature in self._source.getFeatures(request, _UNCHECKED))
+
+    def outline(self) -> Floats:
+        """A few positions (n, 3) that show where the data lie: the first rows' vertices, and the extent's corners."""
+        request = QgsFeatureRequest().setNoAttributes().setLimit(BATCH_ROWS)
+        rows = [feature.geometry().asWkb().data() for feature in self._source.getFeatures(request, _UNCHECKED)]
+        vertices = Geometries(rows).shapes.vertices
+        vertices = vertices[np.isfinite(vertices[:, :2]).all(axis=1)]
+        places = np.nan_to_num(vertices[:: len(vertices) // 200 + 1])
+        if len(rows) < BATCH_ROWS or self.frame.kind is Kind.GEOCENTRIC:
+            return places
+        box = self._source.sourceExtent()
+        return np.vstack(
+            [places, [(x, y, 0.0) for x in (box.xMinimum(), box.xMaximum()) for y in (box.yMinimum(), box.yMaximum())]]
+        )
 
     def batches(self, progress: Progress = no_progress) -> Iterator[Batch]:
         """The rows in order, a few thousand at a time, or fewer where the geometries are large."""

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, Protocol
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
@@ -11,7 +13,7 @@ from ...core.arrays import Flags, Floats, Indices
 from ...core.formats.covariance_file import write_covariance
 from ...core.geodesy import Frame
 from ...core.messages import InputError, tr
-from ...core.points import PointSet
+from ...core.points import PointSet, Variance
 from ...core.sample import Sample
 from ...core.shapes import Role, Shapes
 from ...core.transform.vertices import Vertices
@@ -24,8 +26,10 @@ from .output import AnnotatedCopy, Notes
 from .parcels import Measurer, note_missing_accuracy
 from .run import Run
 
+SAGITTA_METRES = 1e-4
 
-class Movement(Protocol):
+
+class Movement(ABC):
     """What `move_layer` needs of a transformation or a reprojection."""
 
     frame: Frame
@@ -33,15 +37,27 @@ class Movement(Protocol):
     dimension: int
     """Of the covariance."""
     needs_height: bool
-    sagitta: float | None
+    sagitta: float | None = None
     """How closely straight pieces must follow an arc, where arcs do not stay arcs."""
+    point_fields: Sequence[str] = ()
+    """The fields of `point_columns`."""
 
+    @abstractmethod
     def move(self, vertices: Floats) -> Floats: ...
+
+    @abstractmethod
+    def propagate(self, vertices: Vertices) -> PointSet: ...
+
+    def check(self, batch: Batch) -> None:  # noqa: B027
+        """Raise if the batch shows that the whole run is mistaken."""
 
     def prepared(self, sample: Sample) -> Sample:
         """A batch's sample as it is to be propagated. Called once for each batch."""
+        return sample
 
-    def propagate(self, vertices: Vertices) -> PointSet: ...
+    def point_columns(self, positions: Floats, variance: Variance, known: Flags) -> Columns:
+        """More results for a batch's rows, of which those with a position are single points."""
+        return {}
 
 
 def move_layer(run: Run, layer: Layer, accuracy: AccuracyInput, movement: Movement) -> None:
@@ -88,7 +104,10 @@ class _Mover:
         self._straightened = 0
         results: list[str] = []
         if layer.may_hold(Role.POINT):
-            results += [*fields.coordinate_fields(self._coordinates), *self._point_columns.names(movement.dimension)]
+            accuracy_fields = self._point_columns.names(
+                movement.dimension if movement.needs_height or accuracy.has_heights else 2
+            )
+            results += [*fields.coordinate_fields(self._coordinates), *accuracy_fields, *movement.point_fields]
         if layer.may_hold(Role.LINE):
             results += fields.LENGTH
         if layer.may_hold(Role.SHELL):
@@ -104,6 +123,7 @@ class _Mover:
 
     def write(self, batch: Batch) -> Vertices:
         movement, geometries, notes = self._movement, batch.geometries, Notes(len(batch))
+        movement.check(batch)
         parents = np.repeat(np.arange(len(batch.shapes.vertices))[:, None], 3, axis=1)
         if movement.sagitta is not None and batch.geometries.has_curves:
             self._straightened += len(np.unique(batch.shapes.owner_of_vertex[batch.shapes.arc_middles]))
@@ -129,7 +149,7 @@ class _Mover:
         if self._straightened:
             self._run.warn(
                 tr(
-                    "An affine map does not keep circles, so the arcs of {count} feature(s) were segmentised to within "
+                    "This map does not keep circles, so the arcs of {count} feature(s) were segmentised to within "
                     "0.1 mm. The new vertices move with their arc's three points, and add no accuracy.",
                     count=self._straightened,
                 )
@@ -190,9 +210,9 @@ class _Mover:
             positions = np.where(singles[:, None], shapes.vertices[shapes.first_vertex, : self._coordinates], np.nan)
             complete = note_missing_accuracy(shapes, known, singles, notes)
             columns |= fields.coordinate_columns(positions)
-            columns |= self._point_columns.of(
-                positions, points.marginals().take(point), complete, complete & sample.height_known[point]
-            )
+            variance = points.marginals().take(point)
+            columns |= self._point_columns.of(positions, variance, complete, complete & sample.height_known[point])
+            columns |= self._movement.point_columns(positions, variance, complete)
         if self._measurer is not None and lines.any():
             columns |= self._measurer.length_columns(shapes, lines, points, point_of_vertex, known, notes)
         if self._measurer is not None and polygons.any():

@@ -11,6 +11,7 @@ from ...core.arrays import Floats
 from ...core.ids import id_key, id_text
 from ...core.messages import InputError, Progress, listing, no_progress, tr
 from ...core.points import PointSet
+from ...core.sample import Sample
 from ...core.shapes import Role
 from .accuracy import AccuracyInput, Stated
 from .compat import is_null
@@ -18,10 +19,19 @@ from .layers import Layer
 
 
 class NamedPoints:
-    """`rows` finds a row by `id_key`; `names` are the ids as written, empty where a row has none."""
+    """`rows` finds a row by `id_key`; `names` are the ids as written, empty where a row has none.
+
+    With `only`, no other id can be found, and others may repeat.
+    """
 
     def __init__(
-        self, layer: Layer, id_field: str, accuracy: AccuracyInput | None, progress: Progress = no_progress
+        self,
+        layer: Layer,
+        id_field: str,
+        accuracy: AccuracyInput | None,
+        progress: Progress = no_progress,
+        *,
+        only: str = "",
     ) -> None:
         self.layer, self.accuracy = layer.require_geometry(Role.POINT), accuracy
         field = layer.field(id_field)
@@ -32,7 +42,7 @@ class NamedPoints:
             positions.append(batch.single_points())
             stated.append(accuracy.of_rows(batch) if accuracy else Stated.uniform(len(batch), None))
         self.positions, self._stated = np.concatenate(positions), Stated.concatenated(stated)
-        keys = [id_key(name) for name in self.names]
+        keys = [key if not only or key == id_key(only) else "" for key in map(id_key, self.names)]
         self.rows = {key: row for row, key in enumerate(keys) if key}
         if repeated := [key for key, count in Counter(keys).items() if key and count > 1]:
             raise InputError(
@@ -53,8 +63,12 @@ class NamedPoints:
         positions = self.positions[[row]]
         if self.accuracy is None or not self.accuracy.is_given:
             return bool(np.isfinite(positions[:, :dimension]).all())
-        stated = self._stated.take(np.array([row]))
-        return bool(self.accuracy.sample(positions, stated, dimension, needs_height=dimension == 3).known[0])
+        return bool(self.sample([row], dimension).known[0])
+
+    def sample(self, rows: Sequence[int], dimension: int) -> Sample:
+        assert self.accuracy is not None
+        stated = self._stated.take(np.array(rows, np.int64))
+        return self.accuracy.sample(self.positions[list(rows)], stated, dimension, needs_height=dimension == 3)
 
     def coordinates(self, rows: Sequence[int], dimension: int) -> Floats:
         positions = self.positions[list(rows), :dimension]
@@ -67,8 +81,7 @@ class NamedPoints:
         positions, crs = self.coordinates(rows, dimension), self.layer.frame.wkt
         if self.accuracy is None or not self.accuracy.is_given:
             return PointSet(positions, (), crs)
-        stated = self._stated.take(np.array(rows, np.int64))
-        sample = self.accuracy.sample(self.positions[list(rows)], stated, dimension, needs_height=dimension == 3)
+        stated, sample = self._stated.take(np.array(rows, np.int64)), self.sample(rows, dimension)
         self.accuracy.check_file_was_used()
         self.accuracy.warn_if_correlation_is_lost()
         lacking = ~sample.known & (stated.known | (sample.entries >= 0)) if rest_exact else ~sample.known

@@ -40,8 +40,10 @@ class NetworkOutput:
         self._variance = adjustment.spatial.marginals()
         run.warn(*adjustment.warnings)
 
-    def write_points(self, shown: Flags | None = None) -> None:
+    def write_points(self, shown: Flags | None = None, from_coefficients: Floats | None = None) -> None:
         adjustment, network, run = self._adjustment, self._network, self._run
+        if from_coefficients is not None:
+            self._variance.components[COEFFICIENTS] = from_coefficients
         components = [name for name in (OBSERVATIONS, COEFFICIENTS) if name in self._variance.components]
         has_control = (network.observations.kinds >= Observed.X).any()
         # The control's share is left unsplit in a very large network.

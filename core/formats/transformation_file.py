@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ..geodesy import Frame, Kind
 from ..messages import tr
 from ..transform.models import Model
 from ..transform.proj import pipeline
@@ -72,6 +73,8 @@ def _checksum(transformation: Transformation) -> str:
     arrays.append(np.nan_to_num(np.array(transformation.variance_factor)))
     for side in (transformation.source, transformation.target):
         arrays += [side.centre, side.positions, np.array([side.stated, side.correlated])]
+        if side.through:
+            arrays.append(np.array([side.through.metres_per_unit, side.through.radians_per_unit or 0.0]))
         for part in (side.points, *side.share, *([side.typical] if side.typical else [])):
             arrays += [part.covariance, np.array(part.dof)]
     digest = hashlib.sha256()
@@ -90,6 +93,8 @@ def _side_to_json(side: Side) -> dict[str, Any]:
     return {
         "crs": side.crs,
         "centre": side.centre.tolist(),
+        "through": side.through
+        and [side.through.kind.value, side.through.metres_per_unit, side.through.radians_per_unit],
         "stated": side.stated,
         "correlated": side.correlated,
         "share": [part(share) for share in side.share],
@@ -113,4 +118,12 @@ def _side(content: dict[str, Any], count: int, dimension: int, size: int) -> Sid
         part(content["points"], count, dimension, dimension),
         tuple(part(share, size, size) for share in content["share"]),
         None if content["typical"] is None else part(content["typical"], dimension, dimension),
+        _through(content.get("through"), content["crs"]),
     )
+
+
+def _through(entry: list[Any] | None, crs: str) -> Frame | None:
+    if entry is None:
+        return None
+    kind, metres, radians = entry
+    return Frame(crs, Kind(kind), float(floats(metres)), None if radians is None else float(floats(radians)))

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Flags, Floats, deviation, dot, rows_or_zero, sandwich, sum_by, times, transposed
+from ..arrays import Flags, Floats, deviation, dot, rows_or_zero, sandwich, sum_by, times, trace, transposed
 from ..ids import id_key
 from ..messages import InputError, Progress, listing, no_progress, tr
 from ..points import PointSet, Term
@@ -35,10 +35,15 @@ class Distance:
 
 @dataclass(frozen=True)
 class Intersection:
-    """`new` marks the adjustment's new points. `sd_from_coefficients` has a row for each of its observations."""
+    """`new` marks the adjustment's new points.
+
+    The coefficients' component is `from_coefficients` (n, 3, 3) for the points, and `sd_from_coefficients` for the
+    observations. It is part of the total only after one step: a converged solution does not depend on its start.
+    """
 
     adjustment: Adjustment
     new: Flags
+    from_coefficients: Floats
     sd_from_coefficients: Floats
 
 
@@ -92,12 +97,20 @@ def intersect(
     blocks, of_distances = _from_coefficients(
         adjustment, new, sd_approximate if max_iterations == 1 else None, progress
     )
-    scaled_by = adjustment.spatial.terms[0]
-    term = Term(Own(blocks), COEFFICIENTS, scaled_by.dof, scaled_by.estimate)
-    adjustment = replace(adjustment, spatial=replace(adjustment.spatial, terms=(*adjustment.spatial.terms, term)))
-    return Intersection(
-        adjustment.with_warnings(*warnings, *_weak(adjustment, new, control.dimension)), new, of_distances
-    )
+    if max_iterations == 1:
+        scaled_by = adjustment.spatial.terms[0]
+        term = Term(Own(blocks), COEFFICIENTS, scaled_by.dof, scaled_by.estimate)
+        adjustment = replace(adjustment, spatial=replace(adjustment.spatial, terms=(*adjustment.spatial.terms, term)))
+    elif (curved := trace(blocks) > 0.1 * trace(adjustment.spatial.marginals().total)).any():
+        warnings.append(
+            tr(
+                "At {names} the residuals are large for such short or flat distances, so the deviations are only "
+                "approximate: the fields …_lin show by how much they may be too small. Look for blunders.",
+                names=adjustment.network.named(curved),
+            )
+        )
+    warnings += _weak(adjustment, new, control.dimension)
+    return Intersection(adjustment.with_warnings(*warnings), new, blocks, of_distances)
 
 
 def _network(control_names: Sequence[str], control: PointSet, distances: Sequence[Distance]) -> tuple[Network, Flags]:

@@ -62,19 +62,10 @@ class Reduction:
         return replace(network, observations=replace(observations, kinds=kinds, values=values))
 
     def _geocentric(self, coordinates: Floats) -> Floats:
-        return (
-            self.earth.geocentric(self.earth.geodetic(self._with_heights(coordinates)))
-            / self.earth.frame.metres_per_unit
-        )
+        return self.earth.to_cartesian(self._with_heights(coordinates)) / self.earth.frame.metres_per_unit
 
     def _frames(self, coordinates: Floats) -> Floats:
-        spatial = self._with_heights(coordinates)
-        return (
-            np.stack(
-                [self._geocentric(spatial + step) - self._geocentric(spatial - step) for step in 10 * np.eye(3)], axis=2
-            )
-            / 20
-        )
+        return self.earth.cartesian_jacobian(self._with_heights(coordinates)) / self.earth.frame.metres_per_unit
 
     def _with_heights(self, coordinates: Floats) -> Floats:
         heights = coordinates[:, 2] if coordinates.shape[1] > 2 else np.full(len(coordinates), np.nan)

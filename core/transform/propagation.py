@@ -9,6 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Flags, Floats, Indices, across_points, dot, from_eigen, padded, rows_or_zero, sandwich, trace
+from ..cartesian import from_cartesian, to_cartesian
+from ..geodesy import Earth
 from ..matching import DEFAULT_TOLERANCE, PositionIndex
 from ..messages import InputError, tr
 from ..points import CORRELATION, PARAMETERS, PointSet, Term
@@ -38,6 +40,7 @@ def transform_points(transformation: Transformation, points: PointSet, *, invers
         raise InputError(tr("The transformation is 3D and the points have no Z. Add Z, or fit a 2D model."))
     sample = Sample.of(points)
     propagation = Propagation(transformation, sample.joint, inverse=inverse)
+    sample = propagation.entering(sample)
     if not points.terms:
         sample = propagation.with_typical_accuracy(sample)
     return propagation.apply(sample)
@@ -57,7 +60,9 @@ class Propagation:
         self.transformation, self.inverse = transformation, inverse
         self.start, self.end = (transformation.source, transformation.target)[:: -1 if inverse else 1]
         self.matrix = np.linalg.inv(transformation.matrix) if inverse else transformation.matrix
-        self.move = transformation.backward if inverse else transformation.forward
+        self._move = transformation.backward if inverse else transformation.forward
+        self._way_in, self._way_out = (Earth(side.through) if side.through else None for side in (self.start, self.end))
+        self._joint = joint = to_cartesian(self._way_in, joint) if self._way_in and joint is not None else joint
         # The parameters' derivative by the common points on the side that the points come from.
         self._columns = transformation.sensitivity if inverse else -self.matrix.T @ transformation.sensitivity
         self._tolerance = tolerance
@@ -66,6 +71,17 @@ class Propagation:
         self._joint_couplings: list[Uncertain] = []
         if joint is not None and self._shares and not self._recognise_own_parameters(joint):
             self._couple_with(joint)
+
+    def move(self, positions: Floats) -> Floats:
+        moved = self._move(self._way_in.to_cartesian(positions) if self._way_in else positions)
+        return self._way_out.from_cartesian(moved) if self._way_out else moved
+
+    def entering(self, sample: Sample) -> Sample:
+        """The sample in the coordinates that the model works on. The methods below take it so."""
+        if self._way_in is None:
+            return sample
+        blocks = sandwich(np.nan_to_num(self._way_in.cartesian_jacobian(sample.positions)), sample.blocks)
+        return replace(sample, positions=self._way_in.to_cartesian(sample.positions), blocks=blocks, joint=self._joint)
 
     @property
     def misses_correlation(self) -> bool:
@@ -106,8 +122,12 @@ class Propagation:
 
     def apply(self, sample: Sample, links: Links | None = None) -> PointSet:
         """The transformed sample, or the points linked to it. It has no terms if the fit had no accuracy."""
+        points = self._transformed(sample, links)
+        return from_cartesian(self._way_out, points) if self._way_out else points
+
+    def _transformed(self, sample: Sample, links: Links | None) -> PointSet:
         positions = sample.positions if links is None else links.positions
-        moved = self.move(positions)
+        moved = self._move(positions)
         if not self._shares:
             return PointSet(moved, (), self.end.crs)
         points, couplings = self._with_couplings(sample)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
+from ..geodesy import Frame
 from .models import Model
 
 
@@ -26,6 +27,7 @@ class Side:
     Where their accuracy was `stated`, `points` holds the blocks (n, d, d) that the fit used. Otherwise it holds
     the whole misclosure in this system: the most that can be this side's. `share` is what this side's errors
     add to the parameters' covariance, and `typical` the block for a point with no accuracy of its own.
+    With `through`, the system is that geographic or projected frame, and all here is in geocentric metres.
     """
 
     crs: str
@@ -36,6 +38,7 @@ class Side:
     points: Uncertain
     share: tuple[Uncertain, ...]
     typical: Uncertain | None
+    through: Frame | None = None
 
 
 @dataclass(frozen=True)

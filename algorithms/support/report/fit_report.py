@@ -15,7 +15,7 @@ from ....core.transform.checks import is_absurd
 from ....core.transform.fit import Fit
 from ....core.transform.models import Model
 from .page import Page, decimals_for, fixed
-from .parameter_tables import add_formulations, add_parameters, add_proj
+from .parameter_tables import add_crs_definition, add_formulations, add_parameters, add_proj
 from .sketch import BLACK, BLUE, GREY, VERMILION, Sketch
 from .verdicts import global_test_sentence, outlier_test_sentence, variance_factor_name
 
@@ -30,6 +30,8 @@ class FitReport:
     confidence: float
     inputs: Sequence[tuple[str, str]]
     warnings: Sequence[str]
+    crs_definition: tuple[str, float] | None = None
+    is_in_horizon: bool = False
 
     def page(self) -> Page:
         fit, model = self.fit, self.fit.transformation.model
@@ -42,6 +44,8 @@ class FitReport:
             add_formulations(page, fit)
         self._add_rivals(page)
         self._add_points(page)
+        if self.crs_definition is not None:
+            add_crs_definition(page, *self.crs_definition)
         add_proj(page, fit.transformation, self.unit)
         return page
 
@@ -179,7 +183,8 @@ class FitReport:
     def _add_point_table(self, page: Page, rows: Indices) -> None:
         fit = self.fit
         states = {(True, True): tr("suspect"), (True, False): tr("rejected"), (False, False): tr("excluded")}
-        axes = [tr("Residual {axis}", axis=axis) for axis in "xyz"[: fit.transformation.dimension]]
+        names = (tr("east"), tr("north"), tr("up")) if self.is_in_horizon else ("x", "y", "z")
+        axes = [tr("Residual {axis}", axis=axis) for axis in names[: fit.transformation.dimension]]
         page.table(
             [
                 tr("Point"),

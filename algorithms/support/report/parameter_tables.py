@@ -60,6 +60,19 @@ def add_formulations(page: Page, fit: Fit) -> None:
     )
 
 
+def add_crs_definition(page: Page, definition: str, error: float) -> None:
+    page.heading(tr("For QGIS"))
+    page.paragraph(tr("The source CRS with this datum shift. Paste it as WKT under Settings, Custom Projections:"))
+    page.code(definition)
+    page.remark(
+        tr(
+            "At the common points it is within {error} m of the fit. QGIS moves a 2D layer as if it were at height "
+            "zero, and leaves heights as they are.",
+            error=fixed(error, 4),
+        )
+    )
+
+
 def add_proj(page: Page, transformation: Transformation, unit: str) -> None:
     page.heading(tr("For PROJ"))
     if transformation.model.dimension != 3:

@@ -1,0 +1,141 @@
+"""The algorithm `reproject`."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingParameterCoordinateOperation
+
+from ..core.arrays import Floats
+from ..core.geodesy import Earth, Kind, not_geocentric
+from ..core.messages import InputError, tr
+from ..core.operations import Operation, find_operation
+from ..core.points import PointSet
+from ..core.reprojection import Reprojection
+from ..core.transform.vertices import Vertices
+from .support.accuracy import AccuracyInput, declare_accuracy, declare_covariance_output, declare_tolerance
+from .support.algorithm import ANY_GEOMETRY, Group, SurveyAlgorithm
+from .support.crs import frame_of
+from .support.geodetic import require_heights
+from .support.layers import Batch, Layer
+from .support.mover import SAGITTA_METRES, Movement, move_layer
+from .support.run import Run
+
+
+class Reproject(SurveyAlgorithm):
+    ID = "reproject"
+    GROUP = Group.GNSS
+
+    def displayName(self) -> str:
+        return tr("Reproject with accuracy")
+
+    def tags(self) -> list[str]:
+        return tr("reproject,crs,projection,datum,gnss,grid,covariance").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Reprojects a layer between projected, geographic and geocentric systems, and takes its accuracy along: "
+            "ellipses turn with the grid's north and stretch with its scale.\n"
+            "The log names the operation. Its published accuracy is read as one standard deviation per axis that all "
+            "points share (…_par), so it widens positions and leaves areas alone.\n"
+            "The project's choice of operation is respected, and no grid is ever downloaded."
+        )
+
+    def declare(self) -> None:
+        self.add_layer("INPUT", tr("Input layer"), ANY_GEOMETRY)
+        self.add_crs("TARGET_CRS", tr("Target CRS"), optional=False)
+        declare_accuracy(self, "INPUT")
+        label = tr("Coordinate operation")
+        self.add(
+            QgsProcessingParameterCoordinateOperation("OPERATION", label, None, "INPUT", "TARGET_CRS", optional=True),
+            advanced=True,
+        )
+        self.add_flag("ADD_OPERATION_ACCURACY", tr("Add the operation's own accuracy"), True, advanced=True)
+        self.add_number(
+            "SD_OPERATION", tr("The operation's accuracy in metres, in place of the published one"), advanced=True
+        )
+        declare_tolerance(self)
+        self.add_confidence()
+        self.add_sink("OUTPUT", tr("Reprojected"), ANY_GEOMETRY)
+        declare_covariance_output(self)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        layer = run.layer("INPUT").require_geometry()
+        accuracy = AccuracyInput(run, layer, layer)
+        if run.wants("OUTPUT_COVARIANCE"):
+            accuracy.warn_if_correlation_is_lost()
+        move_layer(run, layer, accuracy, _Reprojecting(run, layer))
+        return {}
+
+
+class _Reprojecting(Movement):
+    def __init__(self, run: Run, layer: Layer) -> None:
+        self._run, self.frame = run, frame_of(run.read("Crs", "TARGET_CRS"))
+        if Kind.LOCAL in (layer.frame.kind, self.frame.kind):
+            raise InputError(
+                tr("Both the layer and TARGET_CRS need a CRS on the earth. Assign it, or fit a transformation.")
+            )
+        self._source, target = Earth(layer.frame), Earth(self.frame)
+        if Kind.GEOCENTRIC in (layer.frame.kind, self.frame.kind):
+            require_heights(layer)
+        places = layer.outline()
+        if layer.frame.kind is Kind.GEOCENTRIC and len(places) and not self._source.is_near_surface(places).any():
+            raise not_geocentric(layer.label)
+        self._operation = self._find_operation(layer, target, places)
+        self._reprojection = Reprojection(self._source, target, self._operation, places, self._operation_accuracy())
+        self.needs_height, self.dimension = self._reprojection.needs_height, 3 if layer.has_z else 2
+        if not self._reprojection.keeps_circles:
+            self.sagitta = SAGITTA_METRES / layer.frame.metres_per_unit
+        if layer.has_z and not math.isclose(self._source.metres_per_height, target.metres_per_height):
+            run.warn(tr("The two systems have different units of length, so Z is converted along with x and y."))
+
+    def check(self, batch: Batch) -> None:
+        degrees = self._source.degrees(np.nan_to_num(batch.shapes.vertices[batch.shapes.starts[:-1]]))
+        if not self._operation.covers(degrees[np.isfinite(degrees[:, 0])]).all():
+            self._run.warn(tr("Some points lie outside the area that the operation is meant for. Check both CRSs."))
+
+    def move(self, vertices: Floats) -> Floats:
+        return self._reprojection.move(vertices)
+
+    def propagate(self, vertices: Vertices) -> PointSet:
+        points, links = vertices.sample.points(), vertices.links()
+        return self._reprojection.apply(
+            points if links is None else points.linked(links.positions, links.parents, links.jacobians)
+        )
+
+    def _find_operation(self, layer: Layer, target: Earth, places: Floats) -> Operation:
+        run = self._run
+        chosen, reverse = run.text("OPERATION"), False
+        if not chosen:
+            context, systems = run.context.transformContext(), (layer.crs, run.read("Crs", "TARGET_CRS"))
+            chosen, reverse = (
+                context.calculateCoordinateOperation(*systems),
+                context.mustReverseCoordinateOperation(*systems),
+            )
+            if chosen:
+                run.info(tr("The project chooses the operation."))
+        operation = find_operation(self._source, target, places, chosen, reverse=reverse)
+        run.info(
+            tr("Operation: {name}. In PROJ's terms: {definition}", name=operation.name, definition=operation.definition)
+        )
+        run.warn(*operation.warnings)
+        return operation
+
+    def _operation_accuracy(self) -> float:
+        run, given = self._run, self._run.optional_number("SD_OPERATION")
+        accuracy = self._operation.accuracy if given is None else given
+        if accuracy is None:
+            run.warn(tr("The operation's accuracy is unknown, so the deviations leave it out. Give SD_OPERATION."))
+        elif accuracy and run.flag("ADD_OPERATION_ACCURACY"):
+            run.info(
+                tr(
+                    "The operation's accuracy, {accuracy:g} m, is added per axis, shared by all points.",
+                    accuracy=accuracy,
+                )
+            )
+            return accuracy
+        elif accuracy:
+            run.info(tr("The operation's accuracy, {accuracy:g} m, is left out as requested.", accuracy=accuracy))
+        return 0.0

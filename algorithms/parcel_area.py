@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Any
 
 from ..core.measures import AreaOn
-from ..core.messages import tr
+from ..core.messages import InputError, tr
 from ..core.points import PARAMETERS
 from ..core.shapes import Role
 from .support import fields
 from .support.accuracy import declare_accuracy, declare_tolerance
-from .support.algorithm import POINTS, POLYGONS, Group, SurveyAlgorithm
+from .support.algorithm import POINTS, POLYGONS, TABLE, Group, SurveyAlgorithm
 from .support.boundary import VertexAccuracy
+from .support.crs import unit_name
+from .support.layers import Layer
+from .support.outline_errors import OutlineErrors, declare_correlation
 from .support.output import AnnotatedCopy, Notes
-from .support.parcels import Measurer
+from .support.parcel_details import Groups, VertexShares
+from .support.parcels import Measurer, declare_surface
+from .support.register import Register, declare_register
+from .support.report.parcel_report import ParcelReport
 from .support.run import Run
 
 
@@ -34,38 +41,82 @@ class ParcelArea(SurveyAlgorithm):
             "Each vertex takes its accuracy from the first of these that has one: the covariance file, the boundary "
             "point that it lies on, the parcel's own field, the standard deviation. Only a covariance file carries "
             "the correlation between vertices; sd_a_indep shows what ignoring it would give.\n"
-            "The project's ellipsoid setting is not used."
+            "With a registered area, each parcel is tested against it. The further outputs show which corner is worth "
+            "measuring again, and how good a whole holding is. The project's ellipsoid setting is not used."
         )
 
     def declare(self) -> None:
         self.add_layer("INPUT", tr("Parcels"), POLYGONS)
         self.add_layer("POINTS", tr("Boundary points with their accuracy"), POINTS, optional=True)
         declare_accuracy(self, "POINTS")
+        declare_register(self)
         self.add_field("PARCEL_SD_FIELD", tr("Parcel field with the deviation of its vertices"), "INPUT", advanced=True)
+        self.add_field("GROUP_FIELD", tr("Field that groups the parcels, such as the owner"), "INPUT", advanced=True)
+        self.add_field("ID_FIELD", tr("Field that names a parcel in the report"), "INPUT", advanced=True)
+        declare_correlation(self)
         declare_tolerance(self)
-        self.add_choice(
-            "AREA_ON",
-            tr("Compute the area on"),
-            [tr("Automatic"), tr("The plane of the CRS"), tr("The ellipsoid of the CRS")],
-            advanced=True,
-            tip=tr("Automatic is the plane, unless the CRS is geographic or distorts area by more than 1 %."),
-        )
+        declare_surface(self)
         self.add_confidence()
         self.add_sink("OUTPUT", tr("Parcels with area accuracy"), POLYGONS)
+        self.add_report()
+        self.add_sink("VERTICES", tr("Vertices with their share of the variance"), POINTS, by_default=False)
+        self.add_sink("GROUPS", tr("Groups with area accuracy"), TABLE, by_default=False)
+        self.add_result("PASSED", tr("Parcels that agree with the register"))
+        self.add_result("FAILED", tr("Parcels that differ from the register"))
 
     def compute(self, run: Run) -> dict[str, Any]:
         parcels = run.layer("INPUT").require_geometry(Role.SHELL)
-        reading_points = 0.3 if run.is_given("POINTS") else 0.0
-        accuracy = VertexAccuracy(run, parcels, run.progress(0.0, reading_points), run.text("PARCEL_SD_FIELD"))
-        measurer = Measurer(run, parcels.frame, AreaOn(run.choice("AREA_ON")))
-        components = fields.AREA_COMPONENTS if PARAMETERS in accuracy.input.components else ()
-        output = AnnotatedCopy(run, parcels, [*fields.AREA, *components], fields.OF_AREA)
-        for batch in parcels.batches(run.progress(reading_points)):
+        _check_companions(run)
+        start, end = 0.3 if run.is_given("POINTS") else 0.0, 0.8 if run.wants("GROUPS") else 1.0
+        accuracy = VertexAccuracy(run, parcels, run.progress(0.0, start), run.text("PARCEL_SD_FIELD"))
+        measurer, errors = Measurer(run, parcels.frame, AreaOn(run.choice("AREA_ON"))), OutlineErrors(run, parcels)
+        results = [*fields.AREA, *(fields.AREA_COMPONENTS if PARAMETERS in accuracy.input.components else ())]
+        register = Register(run, parcels, measurer) if run.is_given("REGISTERED_FIELD") else None
+        output = AnnotatedCopy(run, parcels, [*results, *(fields.REGISTER if register else ())], fields.OF_AREA)
+        vertices = VertexShares(run, parcels) if run.wants("VERTICES") else None
+        groups = Groups(run, parcels, results) if run.wants("GROUPS") else None
+        report = ParcelReport(parcels, _name_field(run, parcels), unit_name(parcels.frame), has_register=bool(register))
+        verdicts: Counter[bool | None] = Counter()
+        for batch in parcels.batches(run.progress(start, end)):
             notes = Notes(len(batch))
             measure, valid = measurer.area(batch.geometries, notes)
             sample, point = accuracy.sample(batch).merged(batch.shapes.owner_of_vertex)
-            columns = measurer.area_columns(measure, valid, sample.points(), point, sample.known[point], notes)
+            points = errors.points(sample)
+            areas = measurer.accuracy(measure, valid, points, point, sample.known[point], notes)
+            errors.count_crowded(batch.shapes, points, point)
+            columns = areas.columns | (register.columns(batch, areas, notes) if register else {})
+            verdicts.update(columns.get("area_ok", ()))
+            if vertices:
+                vertices.write(batch, areas, points, point)
+            if groups:
+                groups.add(batch, areas, sample)
+            if run.wants("REPORT"):
+                report.add(batch, columns, notes)
             output.write(batch, columns, notes)
         accuracy.finish()
+        errors.finish()
         output.close()
-        return {}
+        if groups:
+            groups.write(errors.points, accuracy.input.tolerance)
+        assumptions = [*accuracy.assumptions(), errors.assumption, *(register.assumptions if register else ())]
+        run.write_file("REPORT", lambda path: report.page(assumptions, run.warnings).save(path))
+        return {"PASSED": verdicts[True] if register else None, "FAILED": verdicts[False] if register else None}
+
+
+def _check_companions(run: Run) -> None:
+    for is_used, name, needed in (
+        (run.wants("GROUPS"), "GROUPS", "GROUP_FIELD"),
+        (bool(run.text("AREA_LIMIT").strip()), "AREA_LIMIT", "REGISTERED_FIELD"),
+    ):
+        if is_used and not run.is_given(needed):
+            raise InputError(tr("{name} needs {parameter}. Choose that field.", name=name, parameter=run.label(needed)))
+    if run.is_given("GROUP_FIELD") and not run.wants("GROUPS"):
+        run.warn(tr("GROUP_FIELD is chosen, but its output GROUPS is not asked for."))
+
+
+def _name_field(run: Run, parcels: Layer) -> int | None:
+    if run.is_given("ID_FIELD"):
+        return parcels.field(run.text("ID_FIELD"))
+    usual = (parcels.find_field(name) for name in ("parcel", "id", "number", "name"))
+    texts = (index for index, field in enumerate(parcels.fields.toList()) if not field.isNumeric())
+    return next((index for index in (*usual, *texts) if index is not None), None)

@@ -9,9 +9,13 @@ from .adjust_network import AdjustNetwork
 from .apply_transformation import ApplyTransformation
 from .error_ellipses import ErrorEllipses
 from .fit_transformation import FitTransformation
+from .import_common_points import ImportCommonPoints
+from .import_points import ImportPoints
 from .linear_intersection import LinearIntersection
 from .parcel_area import ParcelArea
+from .relative_accuracy import RelativeAccuracy
 from .reproject import Reproject
+from .required_accuracy import RequiredAccuracy
 from .topocentric import Topocentric
 from .traverse import Traverse
 
@@ -19,13 +23,17 @@ ALGORITHMS = (
     FitTransformation,
     ApplyTransformation,
     ParcelArea,
+    RequiredAccuracy,
     ErrorEllipses,
+    RelativeAccuracy,
     Topocentric,
     Reproject,
     Traverse,
     LinearIntersection,
     AdjustNetwork,
     AdjustGama,
+    ImportPoints,
+    ImportCommonPoints,
 )
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsProcessingParameterCoordinateOperation
 
 from ..core.arrays import Floats
-from ..core.geodesy import Earth, Kind, not_geocentric
+from ..core.geodesy import Earth, Kind, not_geocentric, within
 from ..core.messages import InputError, tr
 from ..core.operations import Operation, find_operation
 from ..core.points import PointSet
@@ -93,7 +93,7 @@ class _Reprojecting(Movement):
 
     def check(self, batch: Batch) -> None:
         degrees = self._source.degrees(np.nan_to_num(batch.shapes.vertices[batch.shapes.starts[:-1]]))
-        if not self._operation.covers(degrees[np.isfinite(degrees[:, 0])]).all():
+        if not within(self._operation.area, degrees[np.isfinite(degrees[:, 0])]).all():
             self._run.warn(tr("Some points lie outside the area that the operation is meant for. Check both CRSs."))
 
     def move(self, vertices: Floats) -> Floats:

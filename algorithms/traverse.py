@@ -104,7 +104,7 @@ def _write_loops(run: Run, adjustment: Adjustment, loops: list[list[int]], contr
     polygons = [encode(Role.SHELL, adjustment.coordinates[None, ring, :2])[0] for ring in rings]
     measurer, notes, corners = Measurer(run, control.frame), Notes(len(rings)), np.concatenate(rings)
     measure, valid = measurer.area(Geometries(polygons), notes)
-    columns = measurer.area_columns(measure, valid, adjustment.spatial, corners, np.ones(len(corners), bool), notes)
+    areas = measurer.accuracy(measure, valid, adjustment.spatial, corners, np.ones(len(corners), bool), notes)
     names = ["–".join(adjustment.network.names[point] for point in loop)[:250] for loop in loops]
-    layer.write({"name": names, **columns, fields.NOTE: notes.texts}, polygons)
-    run.warn(*notes.texts[~notes.clear])
+    layer.write({"name": names, **areas.columns, fields.NOTE: notes.texts}, polygons)
+    layer.warn_of_notes()

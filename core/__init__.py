@@ -3,13 +3,15 @@
 The names here are the public API. x is east and y north; angles are radians; `sd` is one standard deviation.
 """
 
-from .area import AreaAccuracy, area_accuracy
+from .area import AreaAccuracy, area_accuracy, ring_areas
 from .confidence import Ellipses
 from .formats.covariance_file import read_covariance, write_covariance
 from .formats.gama import read_gama
+from .formats.point_file import read_points
 from .formats.transformation_file import read_transformation, write_transformation
 from .gradient import Gradient
 from .messages import InputError
+from .nearby import Correlation
 from .network.adjustment import Adjustment, adjust
 from .network.instrument import DistanceAccuracy
 from .network.intersection import Distance, intersect
@@ -17,8 +19,10 @@ from .network.model import Network, NetworkBuilder, Observed
 from .network.start import Side
 from .network.traverse import SetUp, adjust_traverse
 from .points import PointSet, Variance
+from .relative import relative_accuracy
 from .shapes import Shapes
 from .statistics import VarianceFactor
+from .topocentric import SiteFrame
 from .transform.fit import Fit, fit_transformation
 from .transform.models import Model
 from .transform.parameters import parameters as transformation_parameters
@@ -29,9 +33,10 @@ from .transform.transformation import Transformation
 __all__ = [
     "Adjustment",
     "AreaAccuracy",
+    "Correlation",
     "Distance",
     "DistanceAccuracy",
-    "Ellipses",
+    "Ellipses", "ring_areas",
     "Fit",
     "Gradient",
     "InputError",
@@ -43,6 +48,7 @@ __all__ = [
     "SetUp",
     "Shapes",
     "Side",
+    "SiteFrame",
     "Transformation",
     "Variance",
     "VarianceFactor",
@@ -54,7 +60,9 @@ __all__ = [
     "proj_pipeline",
     "read_covariance",
     "read_gama",
+    "read_points",
     "read_transformation",
+    "relative_accuracy",
     "transform_points",
     "transformation_parameters",
     "write_covariance",

@@ -39,6 +39,12 @@ class AreaAccuracy:
         return self.area - half_width, self.area + half_width
 
 
+def needed_deviation(gradient: Gradient, sd_area: Floats) -> Floats:
+    """The deviation per axis with which independent vertices give each area the deviation `sd_area`."""
+    lever = np.sqrt(gradient.contracted(gradient.vectors))
+    return sd_area / np.where(lever > 0, lever, np.nan)
+
+
 def area_accuracy(parcels: Shapes, points: PointSet, tolerance: float = DEFAULT_TOLERANCE) -> AreaAccuracy:
     """Plane areas of `parcels`, each of whose vertices is one of `points`, found by position."""
     if not points.terms:
@@ -49,3 +55,6 @@ def area_accuracy(parcels: Shapes, points: PointSet, tolerance: float = DEFAULT_
         raise InputError(tr("The vertex at {x}, {y} is none of the points. Add it, or widen the tolerance.", x=x, y=y))
     measure = plane_area(parcels)
     return AreaAccuracy.of(measure.values, measure.gradient(entries), points)
+
+
+def ring_areas(*a): pass

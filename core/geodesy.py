@@ -264,6 +264,16 @@ class Earth:
         return np.radians(np.stack([new_longitude, new_latitude], axis=1)) / self._radians
 
 
+def within(area: tuple[float, float, float, float] | None, degrees: Floats, margin: float = 0.0) -> Flags:
+    """Which longitudes and latitudes (n, 2) lie in `area`: west, south, east and north, or None for everywhere."""
+    west, south, east, north = area or (-180, -90, 180, 90)
+    width = east - west if east >= west else east - west + 360
+    longitude, latitude = np.nan_to_num(degrees, nan=999).T
+    return ((longitude - west + margin) % 360 <= width + 2 * margin) & (
+        np.abs(2 * latitude - south - north) <= north - south + 2 * margin
+    )
+
+
 def not_geocentric(where: str) -> InputError:
     return InputError(
         tr(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
@@ -98,6 +98,10 @@ class Surface:
 
     def length(self, shapes: Shapes) -> Measure:
         return self._measure(shapes, plane_length, lambda earth, edges, degrees: _length(edges))
+
+    def perimeter(self, shapes: Shapes) -> Floats:
+        """Of closed rings, holes included."""
+        return self.length(replace(shapes, roles=np.where(shapes.roles >= Role.SHELL, Role.LINE, Role.POINT))).values
 
     def _measure(
         self,

@@ -29,11 +29,6 @@ class Operation:
     def transform(self, coordinates: Floats) -> Floats:
         return transform_columns(self._thread, self._transformer, coordinates, direction=self._direction)
 
-    def covers(self, degrees: Floats) -> Any:
-        west, south, east, north = self.area or (-180, -90, 180, 90)
-        width = east - west if east >= west else east - west + 360
-        return ((degrees[:, 0] - west) % 360 <= width) & (degrees[:, 1] >= south) & (degrees[:, 1] <= north)
-
 
 def find_operation(
     source: Earth, target: Earth, places: Floats, chosen: str = "", *, reverse: bool = False

@@ -172,6 +172,12 @@ class PointSet:
                 spreads.append(parts[-1] / math.sqrt(term.dof))
         return self._added(parts, spreads, np.zeros(gradient.count))
 
+    def variance_shares(self, gradient: Gradient) -> Floats:
+        """Each entry's part of its quantity's variance, g·(Kg). A part is negative where it offsets the others."""
+        gradient = gradient.with_dimension(self.dimension)
+        shares = (dot(gradient.vectors, term.structure.response(gradient)) for term in self.terms)
+        return sum(shares, np.zeros(len(gradient.owners)))
+
     def variance_if_independent(self, gradient: Gradient) -> Floats:
         """gᵀKg with the correlation between points left out."""
         return Own(self.marginals().total).variances(gradient.with_dimension(self.dimension))

@@ -213,6 +213,32 @@ class Shared(Structure):
 
 
 @dataclass(frozen=True)
+class Dense(Structure):
+    """A whole `matrix` (n, d, n, d), for the few stations of a file that gives it so."""
+
+    matrix: Floats
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.matrix.shape[0], self.matrix.shape[1]
+
+    def between(self, first: Indices, second: Indices) -> Floats:
+        return self.matrix[first, :, second, :]
+
+    def response(self, gradient: Gradient) -> Floats:
+        result, order = np.zeros(gradient.vectors.shape), np.argsort(gradient.owners, kind="stable")
+        for entries in np.split(order, np.flatnonzero(np.diff(gradient.owners[order])) + 1):
+            points = gradient.points[entries]
+            result[entries] = np.einsum(
+                "pqab,qb->pa", self.matrix[points[:, None], :, points, :], gradient.vectors[entries]
+            )
+        return result
+
+    def multiply(self, columns: Floats) -> Floats:
+        return np.tensordot(self.matrix, columns, 2)
+
+
+@dataclass(frozen=True)
 class Linked(Structure):
     """Point i's error is Σⱼ jacobians[i, j] · (the error of `base`'s point parents[i, j]).
 

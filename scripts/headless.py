@@ -33,7 +33,10 @@ class QgisProcess:
             "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile"),
             "QGIS_PLUGINPATH": str(folder / "plugins"),
         }
-        self._call([program, "plugins", "enable", PACKAGE])
+        self.enable(PACKAGE)
+
+    def enable(self, plugin: str) -> None:
+        self._call([self._program, "plugins", "enable", plugin])
 
     def command(self, algorithm: str, **parameters: object) -> list[str]:
         """An algorithm with no provider in its id is this plugin's."""

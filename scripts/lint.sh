@@ -10,6 +10,6 @@ links=$(mktemp -d)
 trap 'rm -r "$links"' EXIT
 mkdir "$links/survey_accuracy"
 ln -s "$root"/{__init__.py,plugin.py,core,algorithms} "$links/survey_accuracy"
-ln -s "$root"/{scripts,examples,validation} "$links"
+ln -s "$root"/{scripts,examples,validation,benchmarks} "$links"
 cd "$links"
 "$root/.venv/bin/mypy" --config-file "$root/pyproject.toml" --cache-dir "$root/.mypy_cache" ./*

@@ -111,8 +111,8 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
             parameter.setHelp(tip)
         self.addParameter(parameter)
 
-    def add_layer(self, name: str, label: str, kind: Any, *, optional: bool = False, **options: Any) -> None:
-        self.add(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), **options)
+    def add_layer(self, name: str, label: str, *kinds: Any, optional: bool = False, **options: Any) -> None:
+        self.add(QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional), **options)
 
     def add_field(
         self, name: str, label: str, layer: str, default: str | None = None, *, optional: bool = True, **options: Any

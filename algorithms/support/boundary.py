@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 import numpy as np
 
 from ...core.arrays import Floats, distinct_rows, trace
@@ -10,7 +12,7 @@ from ...core.messages import InputError, Progress, tr
 from ...core.sample import Sample
 from ...core.shapes import Role
 from .accuracy import AccuracyInput, Stated
-from .crs import check_crs
+from .crs import check_crs, unit_name
 from .layers import Batch, Layer
 from .run import Run
 
@@ -50,6 +52,28 @@ class VertexAccuracy:
         self._sought += len(point)
         self._found += int(((point >= 0) | (sample.entries >= 0)).sum())
         return sample
+
+    def assumptions(self) -> list[str]:
+        """Where the vertices' accuracy came from, in the order of precedence."""
+        run, sources = self._run, []
+        if run.is_given("COVARIANCE"):
+            sources.append(tr("the covariance file {path}", path=Path(run.read("File", "COVARIANCE")).name))
+        if self._points is not None and self.input.has_fields:
+            sources.append(tr("the boundary points of the layer {layer}", layer=self._points.name))
+        if self._row_field is not None:
+            sources.append(tr("the parcel's field {name}", name=self._layer.fields[self._row_field].name()))
+        if self.input.sd is not None:
+            sources.append(tr("{sd:g} {unit} per axis", sd=self.input.sd, unit=unit_name(self._layer.frame)))
+        texts = [
+            tr(
+                "A vertex takes its accuracy from the first of these that has one: {sources}.",
+                sources="; ".join(sources),
+            )
+        ]
+        if self._row_field is not None or run.is_given("SD_X_FIELD"):
+            unit, meaning = run.choice_label("SD_UNIT"), run.choice_label("SD_KIND")
+            texts.append(tr("The chosen fields are read as: {meaning}; {unit}.", meaning=meaning, unit=unit))
+        return texts
 
     def finish(self) -> None:
         self.input.check_file_was_used()

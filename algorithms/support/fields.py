@@ -21,12 +21,14 @@ ELLIPSE = ("ell_a", "ell_b", "ell_az", "conf_a", "conf_b", "sd_dof")
 AREA = ("area_calc", "area_on", "sd_area", "sd_area_pc", "area_lo", "area_hi", "sd_a_indep")
 AREA_COMPONENTS = ("sd_a_par", "sd_a_src")
 POLAR = ("azimuth", "sd_azim", "zenith", "sd_zenith", "slope_dist", "sd_slope")
+REGISTER = ("area_diff", "diff_z", "area_limit", "area_ok")
 LENGTH = ("len_calc", "sd_len")
 TRANSFORMED = (PARAMETERS, SOURCE)
 
 TYPES: dict[str, type] = {
     **dict.fromkeys((NOTE, "area_on", "id", "name", "unit", "role", "kind", "from", "to", "back", "source"), str),
-    **dict.fromkeys(("outlier", "used"), bool),
+    **dict.fromkeys(("outlier", "used", "area_ok", "rel_ok"), bool),
+    **dict.fromkeys(("vertex", "segment", "parcels", "input_row"), int),
 }
 """Every other result field is a real number."""
 
@@ -46,7 +48,7 @@ def point_fields(dimension: int, components: Iterable[str] = ()) -> list[str]:
 
 
 POINT_COMPONENTS = tuple(component_fields(3, (*TRANSFORMED, "obs", "lin", "ctl")))
-OF_AREA = (*AREA, *AREA_COMPONENTS)
+OF_AREA = (*AREA, *AREA_COMPONENTS, *REGISTER)
 OF_GEOMETRY = (*coordinate_fields(3), *point_fields(3), *POINT_COMPONENTS, *OF_AREA, *LENGTH)
 """What a new area outdates, and what moving the geometry does."""
 
@@ -109,6 +111,10 @@ def area_columns(accuracy: AreaAccuracy, on_ellipsoid: Flags, confidence: float,
         columns[f"sd_a_{component}"] = deviation(accuracy.variance.components.get(component, 0 * area))
     surface = np.array([None, "plane", "ellipsoid"])[valid * (1 + on_ellipsoid)]
     return {"area_calc": area, "area_on": surface, **only_where(valid & known, columns)}
+
+
+def verdicts(passes: Flags, is_tested: Flags) -> Any:
+    return np.where(is_tested, passes.astype(object), np.array(None))
 
 
 def only_where(rows: Flags, columns: Columns) -> Columns:

@@ -217,5 +217,5 @@ class _Mover:
             columns |= self._measurer.length_columns(shapes, lines, points, point_of_vertex, known, notes)
         if self._measurer is not None and polygons.any():
             measure, valid = self._measurer.area(batch.geometries, notes, shapes, polygons)
-            columns |= self._measurer.area_columns(measure, valid, points, point_of_vertex, known, notes)
+            columns |= self._measurer.accuracy(measure, valid, points, point_of_vertex, known, notes).columns
         return columns

@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
-from ...core.arrays import Flags, Floats
+from ...core.arrays import Flags, Floats, Indices
 from ...core.formats.wkb import encode
 from ...core.messages import tr
 from ...core.shapes import Role
 from .compat import make_field
 from .destinations import Sink
-from .fields import NOTE, TYPES, Columns
+from .fields import NOTE, OF_GEOMETRY, TYPES, Columns
 from .layers import BATCH_ROWS, Batch, Layer
 from .run import Run
 
@@ -87,14 +87,7 @@ class AnnotatedCopy:
 
     def close(self) -> None:
         self._opened()
-        if self._notes:
-            self._run.warn(
-                tr(
-                    "{count} row(s) could not be evaluated; the field acc_note says why. Most often: {reason}",
-                    count=sum(self._notes.values()),
-                    reason=self._notes.most_common(1)[0][0],
-                )
-            )
+        _warn_of(self._run, self._notes)
 
     def _opened(self) -> Sink:
         if self._sink is None:
@@ -103,7 +96,7 @@ class AnnotatedCopy:
 
 
 class NewLayer:
-    """A layer of results alone, after any `leading` fields of the input."""
+    """A layer of results alone, between any `leading` and `trailing` fields of the input."""
 
     def __init__(
         self,
@@ -113,19 +106,34 @@ class NewLayer:
         geometry_type: Any = QgsWkbTypes.Type.NoGeometry,
         crs: QgsCoordinateReferenceSystem | None = None,
         leading: Sequence[QgsField] = (),
+        trailing: Sequence[QgsField] = (),
     ) -> None:
         self._run, self._results = run, results
-        fields = as_fields([*leading, *(result_field(result, run.is_shapefile(name)) for result in results)])
-        self._sink = run.sink(name, fields, geometry_type, QgsCoordinateReferenceSystem() if crs is None else crs)
+        fields = [*leading, *(result_field(result, run.is_shapefile(name)) for result in results), *trailing]
+        self._notes: Counter[str] = Counter()
+        if run.is_shapefile(name):
+            _rename_clashes(run, fields, results)
+        self._sink = run.sink(
+            name, as_fields(fields), geometry_type, QgsCoordinateReferenceSystem() if crs is None else crs
+        )
 
     def write(
-        self, columns: Columns, geometries: Sequence[bytes] | None = None, leading: Sequence[Sequence[Any]] = ()
+        self,
+        columns: Columns,
+        geometries: Sequence[bytes] | None = None,
+        leading: Sequence[Sequence[Any]] = (),
+        trailing: Sequence[Sequence[Any]] = (),
     ) -> None:
         count = len(next(iter(columns.values())))
+        self._notes.update(filter(None, columns.get(NOTE, ())))
         for start in range(0, count, BATCH_ROWS):
             self._run.check_cancelled()
             part = slice(start, start + BATCH_ROWS)
-            values = [*(column[part] for column in leading), *(cells(columns[name][part]) for name in self._results)]
+            values = [
+                *(column[part] for column in leading),
+                *(cells(columns[name][part]) for name in self._results),
+                *(column[part] for column in trailing),
+            ]
             features = []
             for row, attributes in enumerate(zip(*values), start):
                 feature = QgsFeature()
@@ -134,6 +142,48 @@ class NewLayer:
                     feature.setGeometry(from_wkb(geometries[row]))
                 features.append(feature)
             self._sink.add(features)
+
+    def warn_of_notes(self) -> None:
+        _warn_of(self._run, self._notes)
+
+
+class PartsLayer(NewLayer):
+    """Several rows for each of the input's, such as its vertices, each with that row's attributes and number."""
+
+    def __init__(self, run: Run, name: str, layer: Layer, results: Sequence[str], geometry_type: Any) -> None:
+        results, fields = ["input_row", *results], layer.fields.toList()
+        # A GeoPackage takes fid for its key, which cannot repeat.
+        left_out = {"fid", *results, *OF_GEOMETRY}
+        self._carried = [index for index, field in enumerate(fields) if field.name().lower() not in left_out]
+        super().__init__(run, name, results, geometry_type, layer.crs, [fields[index] for index in self._carried])
+
+    def write_parts(
+        self, batch: Batch, rows: Indices, columns: Columns, geometries: list[bytes], note_if_none: str = ""
+    ) -> None:
+        """`rows` is in order. With `note_if_none`, an input row that has no part is kept, with that note."""
+        if note_if_none and len(lost := np.setdiff1d(np.arange(len(batch)), rows)):
+            places = np.searchsorted(rows, lost)
+            columns = {
+                name: np.insert(
+                    np.array(cells(values), object), places, np.array(note_if_none if name == NOTE else None)
+                )
+                for name, values in columns.items()
+            }
+            rows, geometries = np.insert(rows, places, lost), list(np.insert(np.array(geometries, object), places, b""))
+        parents = [batch.attributes[row] for row in rows.tolist()]
+        leading = [[parent[index] for parent in parents] for index in self._carried]
+        self.write({"input_row": rows + batch.first_row + 1, **columns}, geometries, leading)
+
+
+def _warn_of(run: Run, notes: Counter[str]) -> None:
+    if notes:
+        run.warn(
+            tr(
+                "{count} row(s) could not be evaluated; the field acc_note says why. Most often: {reason}",
+                count=sum(notes.values()),
+                reason=notes.most_common(1)[0][0],
+            )
+        )
 
 
 def write_table(run: Run, name: str, columns: Columns) -> None:

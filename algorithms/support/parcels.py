@@ -3,21 +3,46 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsAbstractGeometry, QgsGeometry
 
 from ...core.area import AreaAccuracy
-from ...core.arrays import Flags, Indices
+from ...core.arrays import Flags, Floats, Indices
 from ...core.formats.wkb import Geometries
 from ...core.geodesy import Frame, Kind
+from ...core.gradient import Gradient
 from ...core.measures import AreaOn, Measure, Surface
 from ...core.messages import tr
 from ...core.points import PointSet
 from ...core.shapes import Role, Shapes
+from .algorithm import SurveyAlgorithm
 from .fields import Columns, area_columns, only_where
 from .output import Notes, from_wkb
 from .run import Run
+
+
+def declare_surface(algorithm: SurveyAlgorithm) -> None:
+    algorithm.add_choice(
+        "AREA_ON",
+        tr("Compute the area on"),
+        [tr("Automatic"), tr("The plane of the CRS"), tr("The ellipsoid of the CRS")],
+        advanced=True,
+        tip=tr("Automatic is the plane, unless the CRS is geographic or distorts area by more than 1 %."),
+    )
+
+
+@dataclass(frozen=True)
+class Areas:
+    """A batch's results. The `valid` rows have an area, and the `complete` ones its accuracy too."""
+
+    accuracy: AreaAccuracy
+    gradient: Gradient
+    on_ellipsoid: Flags
+    valid: Flags
+    complete: Flags
+    columns: Columns
 
 
 class Measurer:
@@ -26,7 +51,6 @@ class Measurer:
     def __init__(self, run: Run, frame: Frame, area_on: AreaOn = AreaOn.AUTOMATIC) -> None:
         self._run, self._frame, self._area_on = run, frame, area_on
         self._surface = Surface(frame, area_on)
-        self._confidence = run.confidence
 
     def area(
         self, geometries: Geometries, notes: Notes, moved: Shapes | None = None, rows: Flags | None = None
@@ -44,13 +68,20 @@ class Measurer:
         notes.add(rows & ~(measure.values > 0), tr("The geometry is invalid: it encloses no area."))
         return measure, rows & notes.clear
 
-    def area_columns(
+    def accuracy(
         self, measure: Measure, valid: Flags, points: PointSet, point_of_vertex: Indices, known: Flags, notes: Notes
-    ) -> Columns:
+    ) -> Areas:
         """`known` marks the vertices that have an accuracy."""
-        accuracy = AreaAccuracy.of(measure.values, measure.gradient(point_of_vertex), points)
-        complete = note_missing_accuracy(measure.shapes, known, valid, notes)
-        return area_columns(accuracy, measure.on_ellipsoid, self._confidence, valid, complete)
+        gradient, complete = (
+            measure.gradient(point_of_vertex),
+            note_missing_accuracy(measure.shapes, known, valid, notes),
+        )
+        accuracy = AreaAccuracy.of(measure.values, gradient, points)
+        columns = area_columns(accuracy, measure.on_ellipsoid, self._run.confidence, valid, complete)
+        return Areas(accuracy, gradient, measure.on_ellipsoid, valid, complete, columns)
+
+    def perimeter(self, shapes: Shapes) -> Floats:
+        return self._surface.perimeter(shapes)
 
     def length_columns(
         self, shapes: Shapes, rows: Flags, points: PointSet, point_of_vertex: Indices, known: Flags, notes: Notes

@@ -100,6 +100,10 @@ class Run:
     def choice(self, name: str) -> int:
         return int(self.read("Enum", name))
 
+    def choice_label(self, name: str) -> str:
+        definition: Any = self.algorithm.parameterDefinition(name)
+        return str(definition.options()[self.choice(name)])
+
     def flag(self, name: str) -> bool:
         return bool(self.read("Boolean", name))
 

@@ -8,7 +8,7 @@ from enum import IntEnum
 
 _NUMBER = r"(\d+(?:[.,]\d*)?|[.,]\d+)"
 _SEXAGESIMAL = re.compile(
-    rf"{_NUMBER}(?:\s*(?:[°º˚d:\s-]|deg)\s*(?:{_NUMBER}(?:\s*['′’´m:\s-]\s*(?:{_NUMBER}\s*(?:[\"″”]|''|′′|’’)?)?)?)?)?",
+    rf"{_NUMBER}(?:\s*(?:[°º˚d:\s-]|deg)\s*(?:{_NUMBER}(?:\s*['′’´m:\s-]\s*(?:{_NUMBER}\s*(?:[\"″”s]|''|′′|’’)?)?)?)?)?",
     re.ASCII,
 )
 _PACKED = re.compile(r"(\d+)(?:[.,](\d*))?", re.ASCII)

@@ -14,7 +14,16 @@ from .table import Table, name_key, unit_in_name
 Vocabulary = Mapping[str, Sequence[str]]
 """Each column's own name, and the others that it is known by."""
 
-METRES_PER_UNIT = {"m": 1.0, "м": 1.0, "cm": 0.01, "см": 0.01, "mm": 0.001, "мм": 0.001, "km": 1000.0, "км": 1000.0}
+_METRES_PER_UNIT = {"m": 1.0, "м": 1.0, "cm": 0.01, "см": 0.01, "mm": 0.001, "мм": 0.001, "km": 1000.0, "км": 1000.0}
+
+
+def length_unit(name: str, metres_per_unit: float) -> float:
+    """The factor to the wanted unit from the one that a heading such as “sd (mm)” states, if it states one."""
+    unit = unit_in_name(name)
+    if unit in ("ft", "feet"):
+        # Which of the two feet it is, only the CRS can say.
+        return 1.0 if abs(metres_per_unit - 0.3048) < 1e-5 else 0.3048 / metres_per_unit
+    return _METRES_PER_UNIT[unit] / metres_per_unit if unit in _METRES_PER_UNIT else 1.0
 
 
 def knows(vocabulary: Vocabulary, chosen: Sequence[str] = ()) -> Callable[[str], bool]:
@@ -61,14 +70,12 @@ class NamedColumns:
         return self.table.texts(self._columns.get(role))
 
     def lengths(self, role: str) -> Floats:
-        """A column in the wanted unit: a heading such as “sd (mm)” is honoured."""
         if role not in self._columns:
             return np.full(len(self.table), np.nan)
         return self.table.numbers(self._columns[role]) * self.unit(role)
 
     def unit(self, role: str) -> float:
-        stated = METRES_PER_UNIT.get(unit_in_name(self.table.name(self._columns[role]))) if role in self else None
-        return 1.0 if stated is None else stated / self.metres_per_unit
+        return length_unit(self.table.name(self._columns[role]), self.metres_per_unit) if role in self else 1.0
 
     def _chosen(self, name: str, role: str) -> int:
         column = self.table.find(name)

@@ -15,7 +15,7 @@ from ..messages import tr
 from ..points import PointSet, Term
 from ..sparse.factor import Factor, Layout
 from ..sparse.inverse import InverseNormal
-from ..structures import Linked, Own, Shared, Structure
+from ..structures import Dense, Linked, Own, Shared, Structure
 from .text import FilePath, check_size
 from .versioned import Format, dof_from_json, dof_to_json, floats, indices, typed
 
@@ -71,6 +71,9 @@ def _store(structure: Structure, name: str, arrays: Arrays) -> list[str]:
     if isinstance(structure, Shared):
         arrays.update({f"{name}_basis": structure.basis, f"{name}_core": structure.core})
         return ["shared"]
+    if isinstance(structure, Dense):
+        arrays[f"{name}_matrix"] = structure.matrix
+        return ["dense"]
     if isinstance(structure, Linked):
         arrays.update({f"{name}_parents": structure.parents, f"{name}_jacobians": structure.jacobians})
         return ["linked", *_store(structure.base, f"{name}_base", arrays)]
@@ -106,6 +109,9 @@ def _structure(archive: ZipFile, kinds: list[str], name: str) -> Structure:
     if kinds == ["shared"]:
         basis = floats(array("basis"), None, None, None)
         return Shared(basis, floats(array("core"), basis.shape[2], basis.shape[2]))
+    if kinds == ["dense"]:
+        matrix = array("matrix")
+        return Dense(floats(matrix, *matrix.shape[:2] * 2))
     if kinds[0] == "linked":
         base = _structure(archive, kinds[1:], f"{name}_base")
         parents = indices(array("parents"), 0, base.shape[0], None, None)

@@ -46,6 +46,8 @@ class Table:
     decimal: DecimalMark = DecimalMark.AUTOMATIC
     typed: frozenset[int] = frozenset()
     """Columns whose source stores numbers as such, so that a point in them is a decimal point."""
+    shown_header: list[str] = field(default_factory=list)
+    """The names for messages, where `header` holds other ones than the file."""
     comments: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -54,7 +56,8 @@ class Table:
         return len(self.lines)
 
     def name(self, column: int) -> str:
-        return self.header[column] if self.header and self.header[column] else str(column + 1)
+        header = self.shown_header or self.header
+        return header[column] if header and header[column] else str(column + 1)
 
     def find(self, *names: str) -> int | None:
         """The column with the first of these names that the table has."""

@@ -63,8 +63,8 @@ def read_table(
     return table
 
 
-def read_lines(path: FilePath, encoding: str, table: Table) -> list[str]:
-    text, warnings = decode(read_bytes(path, MAX_BYTES), table.source, encoding)
+def read_lines(path: FilePath, encoding: str, table: Table, max_bytes: int = MAX_BYTES) -> list[str]:
+    text, warnings = decode(read_bytes(path, max_bytes), table.source, encoding)
     table.warnings += warnings
     table.is_text_file = True
     # Old programs end a file with Ctrl-Z, and joined files keep their byte-order marks.

@@ -35,10 +35,10 @@ class DatumFit:
 
     def adjusted(self, fit: Fit) -> PointSet:
         """`Fit.adjusted` in the target's own coordinates."""
-        sides = (replace(side, through=None) for side in (fit.transformation.source, fit.transformation.target))
-        points = replace(
-            fit, transformation=replace(fit.transformation, **dict(zip(("source", "target"), sides)))
-        ).adjusted()
+        source, target = (
+            replace(side, through=None) for side in (fit.transformation.source, fit.transformation.target)
+        )
+        points = replace(fit, transformation=replace(fit.transformation, source=source, target=target)).adjusted()
         return from_cartesian(self.target_earth, points) if self.target_earth else points
 
 

@@ -21,8 +21,9 @@ from survey_accuracy.core.points import Term
 from survey_accuracy.core.statistics import Verdict
 from survey_accuracy.core.structures import Own, Shared
 from survey_accuracy.core.transform.formulations import affine_formulations
-from survey_accuracy.core.transform.parameters import ARC_SECOND, correlations
+from survey_accuracy.core.transform.parameters import correlations
 from survey_accuracy.core.transform.proj import towgs84
+from survey_accuracy.core.units import ARC_SECOND
 
 each_model = pytest.mark.parametrize("model", list(Model), ids=lambda model: model.name)
 A_PRIORI = {"variance_factor": VarianceFactor.A_PRIORI}

@@ -1,0 +1,63 @@
+"""The algorithm `importpoints`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..core.formats.covariance_file import write_covariance
+from ..core.formats.point_file import read_points
+from ..core.messages import tr
+from .support.accuracy import declare_covariance_output
+from .support.algorithm import POINTS, Group, SurveyAlgorithm
+from .support.importing import declare_import, list_options, settled_frame, write_imported
+from .support.run import Run
+from .support.tables import read_options
+
+
+class ImportPoints(SurveyAlgorithm):
+    ID = "importpoints"
+    GROUP = Group.IMPORT
+
+    def displayName(self) -> str:
+        return tr("Import points with accuracy")
+
+    def tags(self) -> list[str]:
+        return tr("import,csv,text,spreadsheet,emlid,rtklib,pos,sinex,gnss").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Reads a point list (CSV, aligned text or a spreadsheet), a field app's export, an RTKLIB .pos file or "
+            "SINEX, with the accuracy that it holds. Ids stay text.\n"
+            "Columns are found by their usual names, and the log says which was taken as what. In much of Europe X "
+            "is north: give the CRS, and the axis order is settled by its area.\n"
+            "The CRS says what the coordinates are, and converts nothing. Only the covariance file holds the "
+            "correlation between a SINEX file's stations."
+        )
+
+    def declare(self) -> None:
+        self.add_file(
+            "INPUT",
+            tr("File"),
+            tr("Files of points") + " (*.csv *.txt *.tsv *.dat *.xlsx *.xls *.ods *.pos *.snx *.SNX)",
+        )
+        self.add_crs("CRS", tr("CRS of the coordinates"))
+        declare_import(self, "id,north,east,height,code")
+        self.add_sink("OUTPUT", tr("Imported points"), POINTS)
+        declare_covariance_output(self)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        imported = read_points(
+            run.read("File", "INPUT"), list_options(run, "CRS"), read_options(run), run.progress(0.0, 0.3)
+        )
+        frame = settled_frame(run, imported, "CRS")
+        write_imported(run, "OUTPUT", imported, frame, run.progress(0.3))
+        if run.wants("OUTPUT_COVARIANCE"):
+            known, points = imported.known(0), imported.points(frame.wkt)
+            if not known.any():
+                run.warn(tr("The file states no accuracy, so the covariance file holds none."))
+            points = points if known.all() else points.take(np.flatnonzero(known))
+            points = points if imported.known(2)[known].all() else points.horizontal()
+            run.write_file("OUTPUT_COVARIANCE", lambda path: write_covariance(path, points))
+        return {}

@@ -1,0 +1,60 @@
+"""The algorithm `requiredaccuracy`."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ..core.area import needed_deviation
+from ..core.measures import AreaOn
+from ..core.messages import InputError, tr
+from ..core.shapes import Role
+from .support import fields
+from .support.algorithm import POLYGONS, Group, SurveyAlgorithm
+from .support.output import AnnotatedCopy, Notes
+from .support.parcels import Measurer, declare_surface
+from .support.run import Run
+
+
+class RequiredAccuracy(SurveyAlgorithm):
+    ID = "requiredaccuracy"
+    GROUP = Group.PARCELS
+
+    def displayName(self) -> str:
+        return tr("Required accuracy of corners")
+
+    def tags(self) -> list[str]:
+        return tr("planning,area,parcel,tolerance,required,needed").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Use it before fieldwork. For each parcel's real shape it gives the standard deviation, per axis, to "
+            "which the corners must be measured for the area to reach the wanted accuracy.\n"
+            "Both wishes are standard deviations of the area, and the stricter one counts. The corners' errors are "
+            "taken as independent; to plan a traverse or a network, use “Adjust or plan network”."
+        )
+
+    def declare(self) -> None:
+        self.add_layer("INPUT", tr("Parcels"), POLYGONS)
+        self.add_number("RELATIVE", tr("Wanted standard deviation, in percent of the area"))
+        self.add_number("ABSOLUTE", tr("Wanted standard deviation, in layer units squared"))
+        declare_surface(self)
+        self.add_sink("OUTPUT", tr("Parcels with required accuracy"), POLYGONS)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        parcels = run.layer("INPUT").require_geometry(Role.SHELL)
+        relative, absolute = (run.optional_number(name, positive=True) or math.inf for name in ("RELATIVE", "ABSOLUTE"))
+        if relative == absolute == math.inf:
+            raise InputError(tr("No accuracy is wanted. Give RELATIVE, ABSOLUTE or both."))
+        measurer = Measurer(run, parcels.frame, AreaOn(run.choice("AREA_ON")))
+        output = AnnotatedCopy(run, parcels, ["area_calc", "sd_needed"])
+        for batch in parcels.batches(run.progress()):
+            notes = Notes(len(batch))
+            measure, valid = measurer.area(batch.geometries, notes)
+            wanted = np.minimum(np.where(valid, measure.values, np.nan) * relative / 100, absolute)
+            columns = {"area_calc": measure.values, "sd_needed": needed_deviation(measure.gradient(), wanted)}
+            output.write(batch, fields.only_where(valid, columns), notes)
+        output.close()
+        return {}

@@ -1,0 +1,82 @@
+"""The outputs of `parcelarea` that are not a row for each parcel: its vertices, and groups of parcels."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsField, QgsWkbTypes
+
+from ...core.area import AreaAccuracy
+from ...core.arrays import Indices, any_by, sum_by
+from ...core.formats.wkb import encode
+from ...core.geodesy import Kind
+from ...core.groups import GroupGradients
+from ...core.messages import tr
+from ...core.points import PointSet
+from ...core.sample import Sample
+from ...core.shapes import Role
+from . import fields
+from .compat import is_null
+from .layers import Batch, Layer
+from .output import NewLayer, Notes, PartsLayer
+from .parcels import Areas
+from .run import Run
+
+
+class VertexShares:
+    def __init__(self, run: Run, parcels: Layer) -> None:
+        self._axes = 3 if parcels.frame.kind is Kind.GEOCENTRIC else 2
+        kind = QgsWkbTypes.Type.PointZ if self._axes == 3 else QgsWkbTypes.Type.Point
+        self._layer = PartsLayer(run, "VERTICES", parcels, ["vertex", "var_share", "sd_pos"], kind)
+
+    def write(self, batch: Batch, areas: Areas, points: PointSet, point_of_vertex: Indices) -> None:
+        shapes, gradient, total = batch.shapes, areas.gradient, areas.accuracy.variance.total
+        # In the order of the gradient's entries, the first vertex of each.
+        vertex = np.unique(shapes.owner_of_vertex * len(points) + point_of_vertex, return_index=True)[1]
+        shares = (
+            points.variance_shares(gradient) / np.where(areas.complete & (total > 0), total, np.nan)[gradient.owners]
+        )
+        order = np.argsort(vertex)
+        order = order[areas.complete[gradient.owners[order]]]
+        vertex, rows = vertex[order], gradient.owners[order]
+        sd = np.hypot(*points.marginals().sd[gradient.points[order], :2].T)
+        columns = {"vertex": vertex - shapes.first_vertex[rows], "var_share": shares[order], "sd_pos": sd}
+        self._layer.write_parts(batch, rows, columns, encode(Role.POINT, shapes.vertices[vertex, : self._axes]))
+
+
+class Groups:
+    def __init__(self, run: Run, parcels: Layer, results: list[str]) -> None:
+        self._run, self._parcels, self._results = run, parcels, ["parcels", *results, fields.NOTE]
+        self._field = parcels.field(run.text("GROUP_FIELD"))
+        self._numbers: dict[Any, int] = {}
+        self._gradients, self._rows = GroupGradients(), [np.zeros((0, 5))]
+
+    def add(self, batch: Batch, areas: Areas, sample: Sample) -> None:
+        values = (None if is_null(value) else value for value in batch.values(self._field))
+        groups = np.array([self._numbers.setdefault(value, len(self._numbers)) for value in values])
+        self._gradients.add(sample, areas.gradient, np.where(areas.complete, groups, -1))
+        area = np.where(areas.valid, areas.accuracy.area, 0.0)
+        self._rows.append(np.column_stack([groups, area, areas.valid, areas.complete, areas.on_ellipsoid]))
+
+    def write(self, points_of: Callable[[Sample], PointSet], tolerance: float) -> None:
+        field = QgsField(self._parcels.fields[self._field])
+        if field.name().lower() in ("fid", *self._results):
+            field.setName("group")
+        layer = NewLayer(self._run, "GROUPS", self._results, leading=[field])
+        if not (count := len(self._numbers)):
+            return
+        group, area, valid, complete, on_ellipsoid = np.concatenate(self._rows).T
+        group = group.astype(np.int64)
+        sample, gradient = self._gradients.summed(count, tolerance, self._parcels.frame.radians_per_unit)
+        self._run.check_cancelled()
+        accuracy = AreaAccuracy.of(sum_by(group, area, count), gradient, points_of(sample))
+        is_valid, is_complete = (~any_by(group, flags == 0, count) for flags in (valid, complete))
+        notes = Notes(count)
+        notes.add(~is_complete, tr("A parcel of this group could not be evaluated."))
+        columns = fields.area_columns(
+            accuracy, any_by(group, on_ellipsoid > 0, count), self._run.confidence, is_valid, is_complete
+        )
+        layer.write({"parcels": np.bincount(group), **columns, fields.NOTE: notes.texts}, leading=[list(self._numbers)])
+        layer.warn_of_notes()

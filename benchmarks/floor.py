@@ -1,0 +1,63 @@
+"""The floor: an algorithm that only reads each feature and writes it with twelve more numbers."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureSink,
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsProcessingAlgorithm,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingProvider,
+    QgsApplication,
+)
+
+from survey_accuracy.algorithms.support.compat import make_field
+
+
+class Floor(QgsProcessingAlgorithm):
+    def name(self) -> str:
+        return "floor"
+
+    def displayName(self) -> str:
+        return "Floor"
+
+    def createInstance(self) -> Floor:
+        return Floor()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.addParameter(QgsProcessingParameterFeatureSource("INPUT"))
+        self.addParameter(QgsProcessingParameterFeatureSink("OUTPUT"))
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        source: Any = self.parameterAsSource(parameters, "INPUT", context)
+        fields, numbers = source.fields(), [0.1 + number for number in range(12)]
+        for number in range(12):
+            fields.append(make_field(f"n{number}", float))
+        sink, name = self.parameterAsSink(parameters, "OUTPUT", context, fields, source.wkbType(), source.sourceCrs())
+        for feature in source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks):
+            feature.setAttributes(feature.attributes() + numbers)
+            sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert)
+        return {"OUTPUT": name}
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "benchmark"
+
+    def name(self) -> str:
+        return "Benchmark"
+
+    def loadAlgorithms(self) -> None:
+        self.addAlgorithm(Floor())
+
+    def initProcessing(self) -> None:
+        QgsApplication.processingRegistry().addProvider(self)
+
+
+def classFactory(iface: Any) -> Provider:
+    """The benchmarks install this file as a plugin of its own."""
+    return Provider()

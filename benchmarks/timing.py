@@ -1,0 +1,73 @@
+"""Timing a command or a function, and the tables of results."""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from checkout import ROOT
+from headless import QgisProcess
+
+# A child's peak memory starts from its parent's, so a small process in between starts it and reports.
+_LAUNCHER = (
+    "import os, subprocess, sys; child = subprocess.Popen(sys.argv[1:], stdout=sys.stderr); "
+    "_, status, usage = os.wait4(child.pid, 0); print(usage.ru_maxrss); sys.exit(bool(status))"
+)
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    mebibytes: float = float("nan")
+
+
+class Bench:
+    """Each figure is the best of `repeats` runs, QGIS's own start included."""
+
+    def __init__(self, folder: Path, repeats: int) -> None:
+        self.folder, self._repeats, self._qgis = folder, repeats, QgisProcess(folder)
+        floor = folder / "plugins" / "time_floor"
+        floor.mkdir(exist_ok=True)
+        (floor / "__init__.py").write_bytes((ROOT / "benchmarks" / "floor.py").read_bytes())
+        metadata = "name=Floor", "version=1", "qgisMinimumVersion=3.22", "hasProcessingProvider=yes"
+        (floor / "metadata.txt").write_text("\n".join(["[general]", *metadata]), encoding="utf-8")
+        self._qgis.enable(floor.name)
+
+    def run(self, algorithm: str, **parameters: object) -> Cost:
+        output = self.folder / "out.gpkg"
+        parameters = parameters if algorithm == "fittransformation" else {"OUTPUT": output, **parameters}
+        command = [sys.executable, "-S", "-c", _LAUNCHER, *self._qgis.command(algorithm, **parameters)]
+        costs = []
+        for _ in range(self._repeats):
+            output.unlink(missing_ok=True)
+            start = time.perf_counter()
+            done = subprocess.run(command, env=self._qgis.environment, capture_output=True, text=True, check=False)
+            if done.returncode:
+                raise RuntimeError(done.stderr)
+            costs.append(Cost(time.perf_counter() - start, int(done.stdout) / 1024))
+        return min(costs, key=lambda cost: cost.seconds)
+
+
+def timed(work: Callable[[], object], repeats: int = 5) -> Cost:
+    seconds = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        seconds.append(time.perf_counter() - start)
+    return Cost(min(seconds))
+
+
+HEADER = "| Work | Time, s | Peak, MiB | Beside | Ratio | Must reach |\n| --- | --- | --- | --- | --- | --- |"
+
+
+def row(work: str, cost: Cost, beside: str = "", peer: Cost | None = None, goal: str = "") -> str:
+    memory = "" if cost.mebibytes != cost.mebibytes else f"{cost.mebibytes:.0f}"
+    if peer is None:
+        return f"| {work} | {cost.seconds:.3g} | {memory} | | | |"
+    ratio = cost.seconds / peer.seconds
+    shown = f"{ratio:.2f}" if ratio > 0.1 else f"1/{1 / ratio:.0f}"
+    return f"| {work} | {cost.seconds:.3g} | {memory} | {beside}, {peer.seconds:.3g} s | {shown} | {goal} |"

@@ -1,0 +1,50 @@
+"""Any file of points, told by its contents."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..messages import Progress, no_progress
+from . import sinex
+from .common_list import is_common_column, read_common_list
+from .imported import ImportedPoints
+from .point_columns import is_point_column
+from .point_list import ListOptions, read_point_list
+from .rtklib import COLUMN_LINE, read_pos
+from .table import Table
+from .table_file import ReadOptions, read_lines, read_table
+from .text import FilePath, marked_encoding, opened
+
+
+def read_points(
+    path: FilePath,
+    options: ListOptions | None = None,
+    reading: ReadOptions | None = None,
+    progress: Progress = no_progress,
+) -> ImportedPoints:
+    """A point list, a field app's export, an RTKLIB solution or SINEX."""
+    options = options or ListOptions()
+    with opened(path) as file:
+        start = file.read(1 << 16)
+    head, table = (
+        start.decode(marked_encoding(start) or "latin-1", "replace").lstrip(),
+        Table(Path(path).name, [], [], []),
+    )
+    # Both are ASCII but for their comments, so their code page does not matter.
+    if head.startswith("%=SNX"):
+        return sinex.read_sinex(read_lines(path, "latin-1", table, sinex.MAX_BYTES), table.source, progress)
+    if not options.columns.strip() and (
+        COLUMN_LINE.search(head) or (Path(path).suffix.lower() == ".pos" and head[:1] in "%12" and ":" in head[:20])
+    ):
+        return read_pos(read_lines(path, "latin-1", table), table, progress)
+    return read_point_list(read_table(path, is_point_column, reading, progress), options)
+
+
+def read_common_points(
+    path: FilePath,
+    source: ListOptions,
+    target: ListOptions,
+    reading: ReadOptions | None = None,
+    progress: Progress = no_progress,
+) -> tuple[ImportedPoints, ImportedPoints]:
+    return read_common_list(read_table(path, is_common_column, reading, progress), source, target)

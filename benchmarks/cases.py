@@ -19,7 +19,9 @@ def parcels(bench: Bench, large: int) -> Iterator[str]:
         shapes = data.parcels(count)
         layer = data.write_rings(bench.folder / "parcels.gpkg", data.rings_of(shapes))
         corners = np.unique(shapes.vertices[:, 0] + 1j * shapes.vertices[:, 1])
-        points = data.write_points(bench.folder / "corners.gpkg", np.column_stack([corners.real, corners.imag]), with_accuracy=True)
+        points = data.write_points(
+            bench.folder / "corners.gpkg", np.column_stack([corners.real, corners.imag]), with_accuracy=True
+        )
         peer = bench.run("qgis:exportaddgeometrycolumns", INPUT=layer, CALC_METHOD=0)
         plain[count] = bench.run("parcelarea", INPUT=layer, SD=0.03)
         yield row(f"`parcelarea`, {count:,} parcels", plain[count], "`qgis:exportaddgeometrycolumns`", peer, "1.25")
@@ -34,7 +36,9 @@ def parcels(bench: Bench, large: int) -> Iterator[str]:
 def outlines(bench: Bench, large: int) -> Iterator[str]:
     for count, options in ((large, {}), (large // 50, {"CORRELATION": 0.9, "CORRELATION_RANGE": 1000})):
         turns = np.arange(count + 1) % count * 2 * np.pi / count
-        ring = data.CORNER + (5000 + 300 * np.sin(40 * turns))[:, None] * np.column_stack([np.cos(turns), np.sin(turns)])
+        ring = data.CORNER + (5000 + 300 * np.sin(40 * turns))[:, None] * np.column_stack(
+            [np.cos(turns), np.sin(turns)]
+        )
         cost = bench.run("parcelarea", INPUT=data.write_rings(bench.folder / "ring.gpkg", [ring]), SD=0.03, **options)
         yield row(f"`parcelarea`, one parcel of {count:,}{' correlated' * bool(options)} vertices", cost)
 
@@ -50,7 +54,9 @@ def points(bench: Bench, large: int) -> Iterator[str]:
         costs.append(bench.run("applytransformation", INPUT=layer, TRANSFORMATION=file, SD=0.03))
         yield row(f"`applytransformation`, {count:,} points", costs[-1], "`native:affinetransform`", peer, "2")
         yield row("… the floor", bench.run("benchmark:floor", INPUT=layer), "the same", peer)
-        kept = bench.run("applytransformation", INPUT=layer, TRANSFORMATION=file, SD=0.03, OUTPUT_COVARIANCE=bench.folder / "c.npz")
+        kept = bench.run(
+            "applytransformation", INPUT=layer, TRANSFORMATION=file, SD=0.03, OUTPUT_COVARIANCE=bench.folder / "c.npz"
+        )
         yield row("… with a covariance file", kept, "the run without", costs[-1])
     yield row("ten times the points", costs[1], "a tenth", costs[0], "12")
 
@@ -65,18 +71,34 @@ def core(bench: Bench, large: int) -> Iterator[str]:
         x, y = xy.T
         return np.add.reduceat(x * y[following] - x[following] * y, starts[:-1]) / 2
 
-    yield row(f"the core's area and deviation, {large:,} parcels", timed(lambda: ring_areas(xy, starts, 0.03)), "a bare shoelace sum", timed(shoelace), "5")
+    yield row(
+        f"the core's area and deviation, {large:,} parcels",
+        timed(lambda: ring_areas(xy, starts, 0.03)),
+        "a bare shoelace sum",
+        timed(shoelace),
+        "5",
+    )
 
     from uncertainties import ufloat
 
     few = starts[:1001]
 
     def by_package() -> list[float]:
-        rings = ([(ufloat(x, 0.03), ufloat(y, 0.03)) for x, y in (xy[a:b] - xy[a]).tolist()] for a, b in zip(few, few[1:]))
-        return [sum((p[0] * q[1] - q[0] * p[1]) / 2 for p, q in zip(ring, ring[1:] + ring[:1])).std_dev for ring in rings]  # type: ignore[union-attr]
+        rings = (
+            [(ufloat(x, 0.03), ufloat(y, 0.03)) for x, y in (xy[a:b] - xy[a]).tolist()] for a, b in zip(few, few[1:])
+        )
+        return [
+            sum((p[0] * q[1] - q[0] * p[1]) / 2 for p, q in zip(ring, ring[1:] + ring[:1])).std_dev for ring in rings
+        ]  # type: ignore[union-attr]
 
     np.testing.assert_allclose(ring_areas(xy[: few[-1]], few, 0.03)[1], by_package(), rtol=1e-9)
-    yield row("the same, 1,000 parcels", timed(lambda: ring_areas(xy[: few[-1]], few, 0.03), 50), "`uncertainties`", timed(by_package), "1/100")
+    yield row(
+        "the same, 1,000 parcels",
+        timed(lambda: ring_areas(xy[: few[-1]], few, 0.03), 50),
+        "`uncertainties`",
+        timed(by_package),
+        "1/100",
+    )
 
 
 def fits(bench: Bench, large: int) -> Iterator[str]:
@@ -85,30 +107,49 @@ def fits(bench: Bench, large: int) -> Iterator[str]:
         source = data.scattered(count)
         target = np.random.default_rng(1).normal(source + 5, 0.05)
         target[::1000] += 2
-        layers = {name: data.write_points(bench.folder / f"{name}.gpkg", xy) for name, xy in (("SOURCE", source), ("TARGET", target))}
-        files = {name: bench.folder / file for name, file in (("TRANSFORMATION", "t.json"), ("RESIDUALS", "r.gpkg"), ("REPORT", "r.html"))}
+        layers = {
+            name: data.write_points(bench.folder / f"{name}.gpkg", xy)
+            for name, xy in (("SOURCE", source), ("TARGET", target))
+        }
+        files = {
+            name: bench.folder / file
+            for name, file in (("TRANSFORMATION", "t.json"), ("RESIDUALS", "r.gpkg"), ("REPORT", "r.html"))
+        }
         costs.append(bench.run("fittransformation", SOURCE_ID="id", TARGET_ID="id", **layers, **files))
     yield row(f"`fittransformation`, {large // 10:,} points, 1 in 1,000 a blunder", costs[1], "a tenth", costs[0], "12")
 
 
 def imports(bench: Bench, large: int) -> Iterator[str]:
-    small, big = (bench.run("importpoints", INPUT=data.write_point_list(bench.folder / "list.csv", count), CRS="EPSG:3346") for count in (large // 10, large))
+    small, big = (
+        bench.run("importpoints", INPUT=data.write_point_list(bench.folder / "list.csv", count), CRS="EPSG:3346")
+        for count in (large // 10, large)
+    )
     yield row(f"`importpoints`, {large // 10:,} rows", small)
     yield row(f"`importpoints`, {large:,} rows", big, "a tenth", small, "12")
 
 
 def networks(bench: Bench, large: int) -> Iterator[str]:
     side = round(large**0.5 / 10)
-    outputs = {name: bench.folder / file for name, file in (("RESIDUALS", "r.gpkg"), ("REPORT", "r.html"), ("OUTPUT_COVARIANCE", "c.npz"))}
+    outputs = {
+        name: bench.folder / file
+        for name, file in (("RESIDUALS", "r.gpkg"), ("REPORT", "r.html"), ("OUTPUT_COVARIANCE", "c.npz"))
+    }
     shots = bench.run("adjustgama", INPUT=data.write_side_shots(bench.folder / "n.gkf", side**2 // 2), **outputs)
-    small, big = (bench.run("adjustgama", INPUT=data.write_grid_network(bench.folder / "n.gkf", size), CRS="EPSG:3346", **outputs) for size in (side // 2, side))
+    small, big = (
+        bench.run("adjustgama", INPUT=data.write_grid_network(bench.folder / "n.gkf", size), CRS="EPSG:3346", **outputs)
+        for size in (side // 2, side)
+    )
     yield row(f"`adjustgama`, a grid of {(side // 2) ** 2:,} points", small)
     yield row(f"`adjustgama`, a grid of {side**2:,} points", big, "a quarter", small, "5")
     yield row(f"`adjustgama`, a station with {side**2 // 2:,} side shots", shots, "the larger grid", big, "1")
     with closing(sqlite3.connect(bench.folder / "out.gpkg")) as database:
         adjusted = np.array(database.execute('SELECT out_x, out_y FROM "out"').fetchall()).reshape(side, side, 2)
     cells = (adjusted[[i, i + 1, i + 1, i, i], [j, j, j + 1, j + 1, j]] for i, j in np.ndindex(side - 1, side - 1))
-    cost = bench.run("parcelarea", INPUT=data.write_rings(bench.folder / "cells.gpkg", cells), COVARIANCE=outputs["OUTPUT_COVARIANCE"])
+    cost = bench.run(
+        "parcelarea",
+        INPUT=data.write_rings(bench.folder / "cells.gpkg", cells),
+        COVARIANCE=outputs["OUTPUT_COVARIANCE"],
+    )
     yield row(f"`parcelarea`, {(side - 1) ** 2:,} parcels on that grid", cost, "its adjustment", big, "2")
 
 

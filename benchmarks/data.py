@@ -30,12 +30,19 @@ def parcels(count: int) -> Shapes:
     lattice = np.round(CORNER + lattice + random.uniform(-4, 4, lattice.shape), 3)
     present = random.random(lattice.shape[:2]) < 0.5
     present[::3, ::3] = present[1::3, ::3] = True
-    around = np.array([(i, 0) for i in range(3)] + [(3, i) for i in range(3)] + [(3 - i, 3) for i in range(3)] + [(0, 3 - i) for i in range(4)])
+    around = np.array(
+        [(i, 0) for i in range(3)]
+        + [(3, i) for i in range(3)]
+        + [(3 - i, 3) for i in range(3)]
+        + [(0, 3 - i) for i in range(4)]
+    )
     present[1::3, 3::6] = random.random(present[1::3, 3::6].shape) < 0.5
     i, j = (3 * cell[:, None] + offsets for cell, offsets in zip(np.divmod(np.arange(count), side), around.T))
     used = present[i, j]
     vertices = np.column_stack([lattice[i[used], j[used]], np.full(used.sum(), np.nan)])
-    return Shapes(count, vertices, np.append(0, np.cumsum(used.sum(axis=1))), np.arange(count), np.full(count, Role.SHELL))
+    return Shapes(
+        count, vertices, np.append(0, np.cumsum(used.sum(axis=1))), np.arange(count), np.full(count, Role.SHELL)
+    )
 
 
 def open_rings(shapes: Shapes) -> Shapes:
@@ -63,7 +70,10 @@ def write_points(path: Path, positions: Floats, *, with_accuracy: bool = False) 
 
 
 def write_point_list(path: Path, count: int) -> Path:
-    rows = (f"P{number};{y:.3f};{x:.3f};{100 + number % 50:.2f};fence\n" for number, (x, y) in enumerate(scattered(count).tolist()))
+    rows = (
+        f"P{number};{y:.3f};{x:.3f};{100 + number % 50:.2f};fence\n"
+        for number, (x, y) in enumerate(scattered(count).tolist())
+    )
     path.write_text("id;X;Y;H;code\n" + "".join(rows).replace(".", ","), encoding="utf-8")
     return path
 
@@ -83,13 +93,20 @@ def write_grid_network(path: Path, side: int) -> Path:
 
 
 def write_side_shots(path: Path, count: int) -> Path:
-    true = {"0": CORNER, "R": CORNER + 900} | {f"S{n}": CORNER + offset for n, offset in enumerate(np.random.default_rng(4).uniform(-400, 400, (count, 2)))}
+    true = {"0": CORNER, "R": CORNER + 900} | {
+        f"S{n}": CORNER + offset for n, offset in enumerate(np.random.default_rng(4).uniform(-400, 400, (count, 2)))
+    }
     return _write_gama(path, true, ["0", "R"], {"0": list(true)[1:]}, has_start=False)
 
 
-def _write_gama(path: Path, true: dict[str, Floats], fixed: list[str], sights: dict[str, list[str]], *, has_start: bool) -> Path:
+def _write_gama(
+    path: Path, true: dict[str, Floats], fixed: list[str], sights: dict[str, list[str]], *, has_start: bool
+) -> Path:
     random = np.random.default_rng(5)
-    lines = ['<gama-local><network axes-xy="en"><parameters sigma-apr="1"/>', '<points-observations distance-stdev="3" direction-stdev="10">']
+    lines = [
+        '<gama-local><network axes-xy="en"><parameters sigma-apr="1"/>',
+        '<points-observations distance-stdev="3" direction-stdev="10">',
+    ]
     for name, position in true.items():
         x, y = position if name in fixed else random.normal(position, 0.05)
         place = f'x="{x:.4f}" y="{y:.4f}"' if has_start or name in fixed else ""
@@ -98,7 +115,9 @@ def _write_gama(path: Path, true: dict[str, Floats], fixed: list[str], sights: d
         lines.append(f'<obs from="{station}">')
         for target in filter(true.__contains__, targets):
             line = true[target] - true[station]
-            lines.append(f'<direction to="{target}" val="{random.normal(math.atan2(*line) * 200 / math.pi, 0.001) % 400:.6f}"/>')
+            lines.append(
+                f'<direction to="{target}" val="{random.normal(math.atan2(*line) * 200 / math.pi, 0.001) % 400:.6f}"/>'
+            )
             if station < target:
                 lines.append(f'<distance to="{target}" val="{random.normal(math.hypot(*line), 0.003):.5f}"/>')
         lines.append("</obs>")

@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsFeatureSink,
+    QgsApplication,
     QgsFeatureRequest,
-    QgsProcessingFeatureSource,
+    QgsFeatureSink,
     QgsProcessingAlgorithm,
+    QgsProcessingFeatureSource,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingProvider,
-    QgsApplication,
 )
 
 from survey_accuracy.algorithms.support.compat import make_field
@@ -38,7 +38,9 @@ class Floor(QgsProcessingAlgorithm):
         for number in range(12):
             fields.append(make_field(f"n{number}", float))
         sink, name = self.parameterAsSink(parameters, "OUTPUT", context, fields, source.wkbType(), source.sourceCrs())
-        for feature in source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks):
+        for feature in source.getFeatures(
+            QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        ):
             feature.setAttributes(feature.attributes() + numbers)
             sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert)
         return {"OUTPUT": name}

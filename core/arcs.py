@@ -17,11 +17,11 @@ _MAX_SEGMENTS = 2000
 
 
 def as_complex(xy: Floats) -> Complexes:
-    return xy[..., 0] + 1j * xy[..., 1]
+    return np.ascontiguousarray(xy[..., :2], float).view(complex)[..., 0]
 
 
 def as_vectors(points: Complexes) -> Floats:
-    return np.stack([points.real, points.imag], axis=-1)
+    return np.ascontiguousarray(points, complex)[..., None].view(float)
 
 
 @dataclass(frozen=True)

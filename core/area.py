@@ -6,14 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats, deviation
+from .arrays import Floats, Indices, deviation
 from .distributions import interval_factor
 from .gradient import Gradient
 from .matching import DEFAULT_TOLERANCE, PositionIndex
 from .measures import plane_area
 from .messages import InputError, tr
 from .points import PointSet, Variance
-from .shapes import Shapes
+from .shapes import Role, Shapes
+from .structures import Own
+
+_RINGS_AT_ONCE = 4096
 
 
 @dataclass(frozen=True)
@@ -57,4 +60,21 @@ def area_accuracy(parcels: Shapes, points: PointSet, tolerance: float = DEFAULT_
     return AreaAccuracy.of(measure.values, measure.gradient(entries), points)
 
 
-def ring_areas(*a): pass
+def ring_areas(xy: Floats, starts: Indices, sd: float | Floats) -> tuple[Floats, Floats]:
+    """The areas of many rings xy[starts[i]:starts[i + 1]], and their deviations, from independent vertices.
+
+    `sd` is per axis, for all vertices or for each.
+    """
+    areas, deviations = np.zeros((2, len(starts) - 1))
+    # In pieces that stay in the processor's cache.
+    for first in range(0, len(areas), _RINGS_AT_ONCE):
+        bounds = starts[first : first + _RINGS_AT_ONCE + 1]
+        count, vertices = len(bounds) - 1, slice(bounds[0], bounds[-1])
+        measure = plane_area(
+            Shapes(count, xy[vertices], bounds - bounds[0], np.arange(count), np.full(count, Role.SHELL))
+        )
+        blocks = np.zeros((bounds[-1] - bounds[0], 2, 2))
+        blocks[:, 0, 0] = blocks[:, 1, 1] = np.broadcast_to(sd, len(xy))[vertices] ** 2
+        areas[first : first + count] = measure.values
+        deviations[first : first + count] = deviation(Own(blocks).variances(measure.gradient()))
+    return areas, deviations

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,8 @@ from numpy.typing import NDArray
 Floats = NDArray[np.floating[Any]]
 Indices = NDArray[np.integer[Any]]
 Flags = NDArray[np.bool_]
+
+_COMPARED_UP_TO = 100
 
 
 def transposed(matrices: Floats) -> Floats:
@@ -65,7 +68,7 @@ def rows_or_zero(values: Floats, indices: Indices) -> Floats:
     """values[indices], with zeros where an index is -1."""
     if not len(values):
         return np.zeros((*indices.shape, *values.shape[1:]))
-    rows = values[indices]
+    rows = values.take(indices, axis=0)
     rows[indices < 0] = 0.0
     return rows
 
@@ -90,6 +93,25 @@ def distinct_rows(*columns: NDArray[Any], prefer: Floats | None = None) -> tuple
     set_of_row = np.empty(len(order), np.int64)
     set_of_row[order] = np.cumsum(starts_set) - 1
     return order[starts_set], set_of_row
+
+
+def first_in_run(runs: Indices, columns: Sequence[NDArray[Any]]) -> Indices:
+    """For each row, the first row that has its number in `runs`, which is sorted, and equals it in all columns."""
+    if (runs[_COMPARED_UP_TO:] == runs[:-_COMPARED_UP_TO]).any():
+        representative, set_of_row = distinct_rows(runs, *columns)
+        return representative[set_of_row]
+    # Comparing short runs with themselves at every shift, by a small hash, is several times faster than sorting.
+    halves, first = np.add(columns[0], 0.0, dtype=float, order="C").view(np.uint32), np.arange(len(runs))
+    hashes, low_bits = halves[::2] + halves[1::2] + runs.astype(np.uint32), runs.astype(np.uint8)
+    for shift in range(1, _COMPARED_UP_TO):
+        if not (low_bits[shift:] == low_bits[:-shift]).any():
+            break
+        if (alike := hashes[shift:] == hashes[:-shift]).any():
+            earlier = np.flatnonzero(alike)
+            for column in (runs, *columns):
+                earlier = earlier[column[earlier] == column[earlier + shift]]
+            first[earlier + shift] = earlier
+    return first
 
 
 def padded(matrices: Floats, size: int, corner: float = 0.0) -> Floats:

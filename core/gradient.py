@@ -33,6 +33,22 @@ class Gradient:
         keys, entry = np.unique(owners.astype(np.int64) * stride + points, return_inverse=True)
         return Gradient(count, keys // stride, keys % stride, sum_by(entry, vectors, len(keys))), entry
 
+    @staticmethod
+    def of_repeats(
+        count: int, owners: Indices, first: Indices, vectors: Floats, points: Indices | None = None
+    ) -> Gradient:
+        """`summed` without sorting, where `first` gives each entry the first one with its owner and its point.
+
+        By default that entry's number is the point's.
+        """
+        is_first = first == np.arange(len(first))
+        if is_first.all():
+            return Gradient(count, owners, first if points is None else points, vectors)
+        kept, repeats = np.flatnonzero(is_first), np.flatnonzero(~is_first)
+        summed = vectors.take(kept, axis=0)
+        summed += sum_by((np.cumsum(is_first) - 1)[first[repeats]], vectors.take(repeats, axis=0), len(kept))
+        return Gradient(count, owners[kept], kept if points is None else points[kept], summed)
+
     def with_dimension(self, dimension: int) -> Gradient:
         """The same gradient for points with more axes, on which it does not depend."""
         missing = dimension - self.vectors.shape[1]

@@ -32,5 +32,5 @@ class GroupGradients:
         """Neighbours' vertices within `tolerance` of each other are one point."""
         sample, groups = Sample.concatenated(self._samples), np.concatenate(self._groups)
         first = PositionIndex(sample.positions, tolerance, radians_per_unit).first_near_each()
-        sample, point = replace(sample, positions=sample.positions[first]).merged(groups)
+        sample, point = replace(sample, positions=sample.positions[first]).merged(groups, may_differ=True)
         return sample, Gradient.summed(count, groups, point, np.concatenate(self._vectors))

@@ -57,6 +57,9 @@ class PositionIndex:
         for step in ((0, 0), (1, 0), (0, 1), (1, 1)):
             asking = np.flatnonzero((low + step <= high).all(axis=1))
             keys = self._keys(low[asking] + step)
+            # Searching in order is kinder to the cache.
+            order = np.argsort(keys)
+            asking, keys = asking[order], keys[order]
             starts = np.searchsorted(self._keys_in_order, keys, "left")
             counts = np.searchsorted(self._keys_in_order, keys, "right") - starts
             # Crowded cells are searched in pieces, to bound the memory.

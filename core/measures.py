@@ -9,11 +9,13 @@ from enum import IntEnum
 import numpy as np
 
 from .arcs import Arcs, Complexes, as_complex, as_vectors, unit
-from .arrays import Flags, Floats, Indices, distinct_rows, sum_by
+from .arrays import Flags, Floats, Indices, first_in_run, sum_by
 from .geodesy import Earth, Frame, Kind
 from .gradient import Gradient
 from .messages import InputError, tr
 from .shapes import Role, Shapes
+
+_SIGN_OF_ROLE = np.array([0.0, 0.0, 1.0, -1.0])
 
 
 class AreaOn(IntEnum):
@@ -32,11 +34,14 @@ class Measure:
     on_ellipsoid: Flags
 
     def gradient(self, point_of_vertex: Indices | None = None) -> Gradient:
-        """The gradient by points. By default point i is vertex i, and a position that recurs is its first vertex."""
-        if point_of_vertex is None:
-            first, position = distinct_rows(*self.shapes.vertices[:, :2].T)
-            point_of_vertex = first[position]
-        return Gradient.summed(self.shapes.count, self.shapes.owner_of_vertex, point_of_vertex, self.vectors)
+        """The gradient by points, in the order of the vertices.
+
+        By default point i is vertex i, and a position that recurs in a shape is its first vertex there.
+        """
+        shapes = self.shapes
+        keys = shapes.vertices[:, :2].T if point_of_vertex is None else [point_of_vertex]
+        first = first_in_run(shapes.owner_of_vertex, list(keys))
+        return Gradient.of_repeats(shapes.count, shapes.owner_of_vertex, first, self.vectors, point_of_vertex)
 
 
 @dataclass(frozen=True)
@@ -49,11 +54,10 @@ class _Edges:
 
     def to_vertices(self, for_start: Complexes, for_end: Complexes, for_arcs: Complexes) -> Floats:
         """Add up what each edge gives its two ends, and each arc its three points."""
-        count = len(for_start)
-        vectors = as_vectors(for_start) + sum_by(self.shapes.following, as_vectors(for_end), count)
+        vectors = as_vectors(for_start + for_end.take(self.shapes.preceding))
         if len(for_arcs):
             arc_points = (self.shapes.arc_middles[:, None] + (-1, 0, 1)).ravel()
-            vectors += sum_by(arc_points, as_vectors(for_arcs.ravel()), count)
+            vectors += sum_by(arc_points, as_vectors(for_arcs.ravel()), len(vectors))
         return vectors
 
     def arcs(self) -> Arcs:
@@ -64,17 +68,17 @@ class _Edges:
 
 def plane_area(shapes: Shapes) -> Measure:
     """Gauss's formula with exact arcs. Holes subtract, and the direction of a ring does not matter."""
-    edges = _plane_edges(shapes)
     points = as_complex(shapes.vertices)
+    edges = _plane_edges(shapes, points)
     # Reduced to the ring's first vertex, or national-grid coordinates would cost ten digits.
-    reduced = points - points[shapes.starts[:-1]][shapes.path_of_vertex]
-    signed = sum_by(shapes.path_of_vertex, (reduced.conj() * edges.at_start).imag / 2, len(shapes.owners))
+    reduced = points - points[shapes.starts[:-1]].take(shapes.path_of_vertex)
+    signed = np.add.reduceat((reduced.conj() * edges.at_start).imag, shapes.starts[:-1]) / 2
     return Measure(shapes, *_area(edges, signed), np.zeros(shapes.count, bool))
 
 
 def plane_length(shapes: Shapes) -> Measure:
     """The horizontal length of each shape's lines, with exact arcs."""
-    return Measure(shapes, *_length(_plane_edges(shapes)), np.zeros(shapes.count, bool))
+    return Measure(shapes, *_length(_plane_edges(shapes, as_complex(shapes.vertices))), np.zeros(shapes.count, bool))
 
 
 class Surface:
@@ -136,9 +140,8 @@ class Surface:
         return chosen
 
 
-def _plane_edges(shapes: Shapes) -> _Edges:
-    points = as_complex(shapes.vertices)
-    edges = points[shapes.following] - points
+def _plane_edges(shapes: Shapes, points: Complexes) -> _Edges:
+    edges = points.take(shapes.following) - points
     return _Edges(shapes, edges, edges)
 
 
@@ -163,11 +166,14 @@ def _ellipsoid_area(earth: Earth, edges: _Edges, degrees: Floats) -> tuple[Float
 def _area(edges: _Edges, signed: Floats) -> tuple[Floats, Floats]:
     """The one area gradient: half of each adjoining edge, turned outward. `signed` has each ring without its arcs."""
     shapes = edges.shapes
-    extra, arc_gradient = edges.arcs().extra_area()
-    signed = signed + sum_by(shapes.path_of_vertex[shapes.arc_middles], extra, len(signed))
-    sign = np.where(signed < 0, -1.0, 1.0) * np.select([shapes.roles == Role.SHELL, shapes.roles == Role.HOLE], [1, -1])
-    vectors = edges.to_vertices(-0.5j * edges.at_start, -0.5j * edges.at_end, arc_gradient)
-    return sum_by(shapes.owners, sign * signed, shapes.count), vectors * sign[shapes.path_of_vertex, None]
+    arc_gradient = np.zeros((0, 3), complex)
+    if len(shapes.arc_middles):
+        extra, arc_gradient = edges.arcs().extra_area()
+        signed = signed + sum_by(shapes.path_of_vertex[shapes.arc_middles], extra, len(signed))
+    sign = np.where(signed < 0, -1.0, 1.0) * _SIGN_OF_ROLE[shapes.roles]
+    outward = as_complex(edges.to_vertices(edges.at_start, edges.at_end, 2j * arc_gradient))
+    outward *= (-0.5j * sign).take(shapes.path_of_vertex)
+    return sum_by(shapes.owners, sign * signed, shapes.count), as_vectors(outward)
 
 
 def _length(edges: _Edges) -> tuple[Floats, Floats]:

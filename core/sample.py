@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import Flags, Floats, Indices, distinct_rows, trace
+from .arrays import Flags, Floats, Indices, distinct_rows, first_in_run, trace
 from .points import STATED, PointSet, Term
 from .structures import Own
 
@@ -47,19 +47,24 @@ class Sample:
         )
 
     def take(self, indices: Indices | Flags) -> Sample:
-        return replace(self, **{name: getattr(self, name)[indices] for name in _PER_POINT})
+        rows = np.flatnonzero(indices) if indices.dtype == bool else indices
+        return replace(self, **{name: getattr(self, name).take(rows, axis=0) for name in _PER_POINT})
 
     def restricted_to(self, usable: Flags) -> Sample:
         """The same points, of which only the `usable` ones count as known."""
         return replace(self, known=self.known & usable, height_known=self.height_known & usable)
 
-    def merged(self, owners: Indices | None = None) -> tuple[Sample, Indices]:
+    def merged(self, owners: Indices | None = None, *, may_differ: bool = False) -> tuple[Sample, Indices]:
         """One point for each position, and the point that each of these became.
 
         Different `owners` keep apart, unless they share an entry of `joint`. Where accuracies differ at one
-        position, the worse counts.
+        position, the worse counts. Unless they `may_differ` within an owner too, the owners must be in order.
         """
         keys = [self.entries, *np.nan_to_num(self.positions).T]
+        if owners is not None and not may_differ and (self.entries < 0).all():
+            first = first_in_run(owners, keys[1:])
+            is_first = first == np.arange(len(first))
+            return self.take(is_first), (np.cumsum(is_first) - 1)[first]
         if owners is not None:
             keys.insert(0, np.where(self.entries < 0, owners, -1))
         chosen, point = distinct_rows(*keys, prefer=trace(self.blocks) + self.known)

@@ -49,11 +49,13 @@ class Shapes:
 
     @cached_property
     def path_of_vertex(self) -> Indices:
-        return np.repeat(np.arange(len(self.owners)), np.diff(self.starts))
+        opens_path = np.zeros(len(self.vertices), np.int64)
+        opens_path[self.starts[1:-1]] = 1
+        return np.cumsum(opens_path)
 
     @cached_property
     def owner_of_vertex(self) -> Indices:
-        return np.repeat(self.owners, np.diff(self.starts))
+        return self.owners.take(self.path_of_vertex)
 
     @cached_property
     def following(self) -> Indices:
@@ -62,6 +64,13 @@ class Shapes:
         last = self.starts[1:] - 1
         following[last] = np.where(self.roles >= Role.SHELL, self.starts[:-1], last)
         return following
+
+    @cached_property
+    def preceding(self) -> Indices:
+        """The vertex before each. A path's first vertex has its last."""
+        preceding = np.arange(-1, len(self.vertices) - 1)
+        preceding[self.starts[:-1]] = self.starts[1:] - 1
+        return preceding
 
     @cached_property
     def first_vertex(self) -> Indices:

@@ -151,6 +151,16 @@ class Own(Structure):
     def response(self, gradient: Gradient) -> Floats:
         return times(self.blocks[gradient.points], gradient.vectors)
 
+    def variances(self, gradient: Gradient) -> Floats:
+        blocks, parts = self.blocks.take(gradient.points, axis=0), gradient.vectors.T
+        shares = np.zeros(len(blocks))
+        # Entry by entry, which for such small blocks is much faster than a matrix product.
+        for row, part in enumerate(parts):
+            shares += part * sum(
+                (2 * blocks[:, row, other] * parts[other] for other in range(row)), blocks[:, row, row] * part
+            )
+        return sum_by(gradient.owners, shares, gradient.count)
+
     def multiply(self, columns: Floats) -> Floats:
         return self.blocks @ columns
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Installs what the benchmarks need and runs them. Arguments go to benchmarks/run.py.
+# Installs what the benchmarks need and runs them. Arguments go to benchmarks/measure.py.
 set -euo pipefail
 here=$(dirname "$0")
 source "$here/packages.sh"
 install_packages "${QGIS_PACKAGES[@]}" python3-uncertainties
-exec /usr/bin/python3 "$here/../benchmarks/run.py" "$@"
+exec /usr/bin/python3 "$here/../benchmarks/measure.py" "$@"

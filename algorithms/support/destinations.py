@@ -34,6 +34,7 @@ _COMPANIONS = {
     ".tab": (".dat", ".id", ".map"),
     ".gml": (".xsd",),
 }
+_ENDINGS = {".csv": b"\n", ".geojson": b"]\n}\n", ".dbf": b"\x1a"}
 
 Place = tuple[str, str]
 """A file's real path, and a table in it or else nothing."""
@@ -125,6 +126,7 @@ class Sink:
     def __init__(self, value: Any, context: QgsProcessingContext) -> None:
         self.id, self._context = destination_of(value, context), context
         self._sink: Any = None
+        self._count = 0
         self._appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
         path, table = _place_of(self.id)
         self._files = _with_companions(Path(path)) if Path(path).suffix and not table and not self._appends else []
@@ -145,13 +147,39 @@ class Sink:
         self.id = sink_id
 
     def add(self, features: Sequence[QgsFeature]) -> None:
-        if features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise _cannot_write(self.id, self._sink.lastError())
+        gdal.ErrorReset()
+        if (features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert)) or _gdal_failure():
+            raise _cannot_write(self.id, self._sink.lastError() or _gdal_failure())
+        self._count += len(features)
 
     def close(self) -> None:
         if not self._sink.flushBuffer():
             raise _cannot_write(self.id, self._sink.lastError())
+        gdal.ErrorReset()
         sip.delete(self._sink)
+        if (failure := _gdal_failure()) or not self._is_whole():
+            raise _cannot_write(self.id, failure or tr("it lacks rows that were written"))
+
+    def _is_whole(self) -> bool:
+        if not self._files or not self._files[0].is_file() or not self._count:
+            return True
+        path = self._files[0]
+        if path.suffix.lower() in _ENDINGS:
+            with path.open("rb") as file:
+                file.seek(max(path.stat().st_size - 16, 0))
+                if not file.read().endswith(_ENDINGS[path.suffix.lower()]):
+                    return False
+        if path.suffix.lower() not in (".gpkg", ".shp", ".csv"):
+            return True
+        try:
+            dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+            return (
+                dataset is not None
+                and dataset.GetLayerCount() > 0
+                and dataset.GetLayer(0).GetFeatureCount() == self._count
+            )
+        except RuntimeError:
+            return False
 
     def commit(self) -> None:
         for old in self._replaced.values():
@@ -161,7 +189,12 @@ class Sink:
     def discard(self) -> bool:
         """Remove what was written, and say whether that worked."""
         if self._sink is not None and not sip.isdeleted(self._sink):
+            # A GeoPackage builds its spatial index as it closes, for many seconds, unless its file is gone.
+            with suppress(OSError, IndexError):
+                self._files[0].unlink()
+            gdal.PushErrorHandler("CPLQuietErrorHandler")
             sip.delete(self._sink)
+            gdal.PopErrorHandler()
         try:
             is_gone = self._sink is None or (not self._appends and self._remove_layer())
             for file in self._files:
@@ -185,7 +218,12 @@ class Sink:
         if parts.get("layerName"):
             return _drop_table(path, parts["layerName"])
         self._files = _with_companions(path)
-        return path.is_file()
+        return path.parent.is_dir() and bool(path.suffix)
+
+
+def _gdal_failure() -> str:
+    """QGIS does not pass on every failed write, as on a full disk."""
+    return str(gdal.GetLastErrorMsg()) if gdal.GetLastErrorType() >= gdal.CE_Failure else ""
 
 
 def _with_companions(path: Path) -> list[Path]:

@@ -81,8 +81,7 @@ class AnnotatedCopy:
         for feature, row, more in zip(batch.features, rows, appended):
             feature.setAttributes([*row, *more])
         if geometries is not None:
-            for feature, geometry in zip(batch.features, geometries):
-                feature.setGeometry(from_wkb(geometry))
+            _set_geometries(batch.features, geometries)
         self._opened().add(batch.features)
 
     def close(self) -> None:
@@ -135,12 +134,12 @@ class NewLayer:
                 *(column[part] for column in trailing),
             ]
             features = []
-            for row, attributes in enumerate(zip(*values), start):
+            for attributes in zip(*values):
                 feature = QgsFeature()
                 feature.setAttributes(list(attributes))
-                if geometries is not None:
-                    feature.setGeometry(from_wkb(geometries[row]))
                 features.append(feature)
+            if geometries is not None:
+                _set_geometries(features, geometries[part])
             self._sink.add(features)
 
     def warn_of_notes(self) -> None:
@@ -240,6 +239,17 @@ def cells(column: Any) -> list[Any]:
     if column.dtype.kind == "f" and not (finite := np.isfinite(column)).all():
         column = np.where(finite, column, np.array(None))
     return list(column.tolist())
+
+
+def _set_geometries(features: Sequence[QgsFeature], geometries: Sequence[bytes]) -> None:
+    # One object serves all: reading new WKB detaches it from the feature that has its old contents.
+    geometry = QgsGeometry()
+    for feature, wkb in zip(features, geometries):
+        if wkb:
+            geometry.fromWkb(wkb)
+            feature.setGeometry(geometry)
+        else:
+            feature.clearGeometry()
 
 
 def from_wkb(wkb: bytes) -> QgsGeometry:

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsField, QgsWkbTypes
 
 from ...core.area import AreaAccuracy
-from ...core.arrays import Indices, any_by, sum_by
+from ...core.arrays import Indices, any_by, first_in_run, sum_by
 from ...core.formats.wkb import encode
 from ...core.geodesy import Kind
 from ...core.groups import GroupGradients
@@ -33,16 +33,14 @@ class VertexShares:
 
     def write(self, batch: Batch, areas: Areas, points: PointSet, point_of_vertex: Indices) -> None:
         shapes, gradient, total = batch.shapes, areas.gradient, areas.accuracy.variance.total
-        # In the order of the gradient's entries, the first vertex of each.
-        vertex = np.unique(shapes.owner_of_vertex * len(points) + point_of_vertex, return_index=True)[1]
+        vertex = np.unique(first_in_run(shapes.owner_of_vertex, [point_of_vertex]))
         shares = (
             points.variance_shares(gradient) / np.where(areas.complete & (total > 0), total, np.nan)[gradient.owners]
         )
-        order = np.argsort(vertex)
-        order = order[areas.complete[gradient.owners[order]]]
-        vertex, rows = vertex[order], gradient.owners[order]
-        sd = np.hypot(*points.marginals().sd[gradient.points[order], :2].T)
-        columns = {"vertex": vertex - shapes.first_vertex[rows], "var_share": shares[order], "sd_pos": sd}
+        shown = areas.complete[gradient.owners]
+        vertex, rows = vertex[shown], gradient.owners[shown]
+        sd = np.hypot(*points.marginals().sd[gradient.points[shown], :2].T)
+        columns = {"vertex": vertex - shapes.first_vertex[rows], "var_share": shares[shown], "sd_pos": sd}
         self._layer.write_parts(batch, rows, columns, encode(Role.POINT, shapes.vertices[vertex, : self._axes]))
 
 

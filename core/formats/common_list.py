@@ -96,7 +96,10 @@ def _sides(table: Table) -> list[tuple[int | None, str]]:
     if not marked:
         source = listing(table.name(column) for (column, _), owner in zip(loose, owners) if not owner)
         table.warnings.append(
-            tr("The names do not say which set is the source, so {names} are taken. If that is wrong, set COLUMNS.", names=source)
+            tr(
+                "The names do not say which set is the source, so {names} are taken. If that is wrong, set COLUMNS.",
+                names=source,
+            )
         )
     return sides
 

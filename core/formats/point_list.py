@@ -247,7 +247,9 @@ class _PointList:
         ):
             self._warnings.append(tr("These ids occur more than once: {ids}.", ids=listing(repeated)))
         if name_key(ids[-1]) in _SUMMARIES:
-            self._warnings.append(tr("The last row, “{name}”, looks like a summary, and is imported as a point.", name=ids[-1]))
+            self._warnings.append(
+                tr("The last row, “{name}”, looks like a summary, and is imported as a point.", name=ids[-1])
+            )
         return ids
 
     def _others(self) -> dict[str, Any]:

@@ -33,15 +33,19 @@ class Geometries:
 
     def __init__(self, geometries: Sequence[bytes]) -> None:
         self._data = b"".join(geometries)
-        self._ends = np.cumsum([0, *map(len, geometries)]).tolist()
-        # A run is a stretch of coordinates: offset, vertices, numbers per vertex, has z, is arcs, path.
-        self._runs: list[tuple[int, int, int, bool, bool, int]] = []
-        self._paths: list[tuple[int, int]] = []
+        ends = np.append(0, np.cumsum(np.fromiter(map(len, geometries), np.int64, len(geometries))))
+        self._ends = ends.tolist()
+        plain = _plain_runs(self._data, ends)
+        # A run is a stretch of coordinates: offset, vertices, numbers per vertex, has z, is arcs, path, owner, role.
+        self._runs: list[tuple[int, ...]] = []
+        self._path = (len(geometries), 0, 0)
         self.has_curves = False
-        for owner, geometry in enumerate(geometries):
-            if geometry:
-                self._read(self._ends[owner], owner, Role.LINE)
-        self.shapes = self._gather(len(geometries))
+        unread = np.diff(ends) > 0
+        unread[plain[:, 6]] = False
+        for owner in np.flatnonzero(unread).tolist():
+            self._read(self._ends[owner], owner, Role.LINE)
+        runs = np.concatenate([plain, np.array(self._runs, np.int64).reshape(-1, 8)])
+        self.shapes = self._gather(runs[np.argsort(runs[:, 0], kind="stable")], len(geometries))
 
     def __getitem__(self, row: int) -> bytes:
         return self._data[self._ends[row] : self._ends[row + 1]]
@@ -81,8 +85,7 @@ class Geometries:
             raise InputError(tr("A geometry is in big-endian WKB, which is not read. Save the layer with QGIS."))
         if kind == _POINT:
             if not _is_empty_point(self._data, at):
-                self._runs.append((at, 1, width, has_z, False, len(self._paths)))
-                self._paths.append((owner, Role.POINT))
+                self._runs.append((at, 1, width, has_z, False, *self._new_path(owner, Role.POINT)))
             return at + 8 * width
         (count,) = _COUNT.unpack_from(self._data, at)
         at += 4
@@ -90,16 +93,15 @@ class Geometries:
         if kind in (_POLYGON, _TRIANGLE):
             for ring in range(count):
                 (vertices,) = _COUNT.unpack_from(self._data, at)
-                self._runs.append((at + 4, vertices, width, has_z, False, len(self._paths)))
-                self._paths.append((owner, Role.HOLE if ring else Role.SHELL))
+                path = self._new_path(owner, Role.HOLE if ring else Role.SHELL)
+                self._runs.append((at + 4, vertices, width, has_z, False, *path))
                 at += 4 + 8 * width * vertices
         elif kind in (_LINE, _ARCS):
-            if not same_path:
-                self._paths.append((owner, role))
-            self._runs.append((at, count, width, has_z, kind == _ARCS, len(self._paths) - 1))
+            path = self._path if same_path else self._new_path(owner, role)
+            self._runs.append((at, count, width, has_z, kind == _ARCS, *path))
             at += 8 * width * count
         elif kind == _COMPOUND:
-            self._paths.append((owner, role))
+            self._new_path(owner, role)
             for _ in range(count):
                 at = self._read(at, owner, role, same_path=True)
         elif kind == _CURVE_POLYGON:
@@ -114,8 +116,12 @@ class Geometries:
             )
         return at
 
-    def _gather(self, count: int) -> Shapes:
-        offset, length, width, has_z, is_arcs, path = np.array(self._runs, np.int64).reshape(-1, 6).T
+    def _new_path(self, owner: int, role: int) -> tuple[int, int, int]:
+        self._path = self._path[0] + 1, owner, role
+        return self._path
+
+    def _gather(self, runs: Indices, count: int) -> Shapes:
+        offset, length, width, has_z, is_arcs, path, owner, role = runs[runs[:, 1] > 0].T
         place_in_run = ranges(np.zeros_like(length), length)
         self._offsets = np.repeat(offset, length) + 8 * np.repeat(width, length) * place_in_run
         self._has_z = np.repeat(has_z, length).astype(bool)
@@ -124,10 +130,25 @@ class Geometries:
         vertices[:, 0], vertices[:, 1] = numbers[self._offsets], numbers[self._offsets + 8]
         vertices[self._has_z, 2] = numbers[self._offsets[self._has_z] + 16]
         middles = np.flatnonzero((place_in_run % 2 == 1) & (place_in_run < np.repeat(is_arcs * length - 1, length)))
-        owners, roles = np.array(self._paths, np.int64).reshape(-1, 2).T
-        sizes = np.bincount(path, length, len(owners)).astype(np.int64)
-        filled = sizes > 0
-        return Shapes(count, vertices, np.append(0, np.cumsum(sizes[filled])), owners[filled], roles[filled], middles)
+        opens_path = np.diff(path, prepend=-1) != 0
+        starts = np.append((np.cumsum(length) - length)[opens_path], len(vertices))
+        return Shapes(count, vertices, starts, owner[opens_path], role[opens_path], middles)
+
+
+def _plain_runs(data: bytes, ends: Indices) -> Indices:
+    """The runs of the usual geometries, all at once: one point, line or ring, which may be a multipart's only part."""
+    padded = data + bytes(32)
+    words: Indices = np.ndarray((len(data) + 28,), "<u4", padded, strides=(1,))
+    at = ends[:-1] + 9 * (np.isin(words[ends[:-1] + 1] % 1000, (4, 5, 6)) & (words[ends[:-1] + 5] == 1))
+    flavour, kind = np.divmod(words[at + 1].astype(np.int64), 1000)
+    width, is_point = 2 + (flavour + 1) // 2, kind == _POINT
+    offset = at + 1 + 4 * np.minimum(kind, _POLYGON)
+    length = np.where(is_point, 1, words[offset - 4])
+    # A polygon with a hole is longer than its first ring, and so is left to the general reader.
+    is_plain = (kind >= _POINT) & (kind <= _POLYGON) & (flavour < 4) & (offset + 8 * width * length == ends[1:])
+    is_plain &= (words[at] % 256 == 1) & ~(is_point & np.isnan(_numbers_at_every_byte(padded)[offset]))
+    owner = np.arange(len(at))
+    return np.column_stack([offset, length, width, flavour % 2, 0 * owner, owner, owner, kind - _POINT])[is_plain]
 
 
 class _Straightener:

@@ -6,7 +6,7 @@ import sys
 import numpy as np
 import pytest
 from checkout import ROOT
-from jobs import column, rows_of
+from jobs import Job, column, rows_of
 
 
 def test_kastoria_from_fit_to_area(qgis_process, data, tmp_path):
@@ -55,3 +55,36 @@ def test_the_example(tmp_path):
     assert [row["id"] for row in rows_of(tmp_path / "residuals.gpkg") if row["outlier"]] == ["P8"]
     parcels = rows_of(tmp_path / "parcels.gpkg")
     assert sum(row["area_lo"] <= row["registered"] <= row["area_hi"] for row in parcels) >= 17
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="limits a file's size with setrlimit")
+@pytest.mark.parametrize(
+    ("suffix", "share"),
+    [("gpkg", 0.3), ("gpkg", 0.95), ("shp", 0.9999), ("csv", 0.5), ("csv", 0.9999), ("geojson", 0.9999)],
+)
+def test_a_full_disk_never_looks_like_a_finished_output(qgis_process, tmp_path, suffix, share):
+    import resource
+    import signal
+
+    source, folder = tmp_path / "in.csv", tmp_path / "out"
+    source.write_text("east,north,sd\n" + "".join(f"{row},{row % 97},0.01\n" for row in range(20_000)))
+    folder.mkdir()
+    Job("importpoints", INPUT=source, OUTPUT=tmp_path / f"o.{suffix}")
+    limit = int(share * max(path.stat().st_size for path in tmp_path.glob("o.*")))
+
+    def fill_the_disk_at_the_limit():
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit))
+
+    command = qgis_process.command("importpoints", INPUT=source, OUTPUT=folder / f"o.{suffix}")
+    done = subprocess.run(
+        command,
+        env=qgis_process.environment,
+        preexec_fn=fill_the_disk_at_the_limit,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert "cannot be written" in done.stderr
+    assert done.returncode
+    assert not list(folder.iterdir())

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from oracles import jacobian, random_blocks, turn
 
-from survey_accuracy.core import InputError, PointSet, Shapes, area_accuracy
+from survey_accuracy.core import InputError, PointSet, Shapes, area_accuracy, ring_areas
 from survey_accuracy.core.arcs import following_jacobians, points_along
 from survey_accuracy.core.geodesy import Frame, Kind
 from survey_accuracy.core.measures import AreaOn, Surface, plane_area, plane_length
@@ -176,3 +176,18 @@ def test_only_rings_that_cannot_cross_are_plainly_simple():
     pentagram = star(np.random.default_rng(1), 5)[[0, 2, 4, 1, 3]]
     polygons = [[SQUARE[[0, 1, 1, 2, 3, 0]]], [SQUARE[[0, 2, 1, 3]]], [pentagram], [SQUARE, SQUARE / 2], [SQUARE[:2]]]
     assert Shapes.polygons(polygons).plainly_simple().tolist() == [True, False, False, False, False]
+
+
+@pytest.mark.parametrize("longest", [12, 150])
+def test_many_rings_at_once_with_repeated_positions(longest):
+    random = np.random.default_rng(8)
+    rings = [random.uniform(0, 50, (size, 2)) for size in random.integers(3, longest, 4200)]
+    rings = [np.concatenate([ring, ring[[1, 0]]]) for ring in rings]
+    areas, deviations = ring_areas(np.concatenate(rings), np.cumsum([0, *map(len, rings)]), 0.1)
+    for index in (0, 4095, 4096, 4199):
+        ring = rings[index]
+        x, y = ring.T
+        chords = np.roll(ring, -1, axis=0) - np.roll(ring, 1, axis=0)
+        chords[[1, 0]] += chords[-2:]
+        assert areas[index] == pytest.approx(abs(x @ np.roll(y, -1) - y @ np.roll(x, -1)) / 2)
+        assert deviations[index] == pytest.approx(0.05 * np.linalg.norm(chords[:-2]))

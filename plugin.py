@@ -27,7 +27,8 @@ class SurveyAccuracyPlugin:
         # As bytes, because PyQt5 takes only ASCII text here.
         set_translator(lambda text: QCoreApplication.translate(TRANSLATION_CONTEXT, text.encode()))  # type: ignore[arg-type]
         self._provider = SurveyAccuracyProvider()
-        QgsApplication.processingRegistry().addProvider(self._provider)
+        if QgsApplication.processingRegistry().addProvider(self._provider):
+            self._provider.refreshAlgorithms()
 
     def initGui(self) -> None:
         self.initProcessing()

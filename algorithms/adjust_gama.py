@@ -9,6 +9,7 @@ from ..core.formats.gama import read_gama
 from ..core.geodesy import Kind
 from ..core.messages import InputError, tr
 from ..core.network.adjustment import adjust
+from .support import fields
 from .support.algorithm import Group, SurveyAlgorithm
 from .support.crs import frame_of
 from .support.network_output import NetworkOutput, declare_network_outputs
@@ -18,6 +19,7 @@ from .support.run import Run
 class AdjustGama(SurveyAlgorithm):
     ID = "adjustgama"
     GROUP = Group.SURVEYS
+    FIELDS = fields.OF_NETWORK
 
     def displayName(self) -> str:
         return tr("Adjust GNU Gama file")
@@ -25,7 +27,7 @@ class AdjustGama(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("gama,gkf,xml,network,adjustment,least squares").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Adjusts a network in GNU Gama's gama-local XML, with the file's own accuracies, datum and variance "
             "factor. Whatever its axes are, the output has x east and y north.\n"
@@ -46,10 +48,11 @@ class AdjustGama(SurveyAlgorithm):
             raise InputError(tr("A Gama file is in metres on a plane. Choose a projected CRS in metres, or none."))
         file = read_gama(path, frame.wkt, run.progress(0.0, 0.2))
         run.warn(*file.warnings)
+        run.default_confidence = file.confidence
         adjustment = adjust(
             file.network,
             variance_factor=file.variance_factor,
-            confidence=run.confidence if run.is_given("CONFIDENCE") else file.confidence,
+            confidence=run.confidence,
             progress=run.progress(0.2, 0.8),
         )
         output = NetworkOutput(run, adjustment, frame)

@@ -13,6 +13,7 @@ from ..core.network.reduction import Reduction
 from ..core.statistics import VarianceFactor
 from ..core.units import ARC_SECOND
 from .support import survey
+from .support import fields
 from .support.algorithm import Group, SurveyAlgorithm
 from .support.network_output import NetworkOutput, declare_network_outputs
 from .support.network_points import NetworkPoints
@@ -23,6 +24,7 @@ from .support.tables import angle_unit, declare_angle_unit, declare_observations
 class AdjustNetwork(SurveyAlgorithm):
     ID = "adjustnetwork"
     GROUP = Group.SURVEYS
+    FIELDS = fields.OF_NETWORK
 
     def displayName(self) -> str:
         return tr("Adjust or plan network")
@@ -30,7 +32,7 @@ class AdjustNetwork(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("network,adjustment,levelling,gnss,baseline,resection,planning,least squares").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Adjusts any mix of survey observations in one, two or three dimensions.\n"
             "A point's role is fixed, adjusted or datum, and may name axes, as in “fixed z”. A fixed point with an "

@@ -18,6 +18,7 @@ from ..core.transform.propagation import FAR_OUTSIDE, Propagation
 from ..core.transform.transformation import Transformation
 from ..core.transform.vertices import Vertices
 from .support.accuracy import AccuracyInput, declare_accuracy, declare_covariance_output, declare_tolerance
+from .support import fields
 from .support.algorithm import ANY_GEOMETRY, Group, SurveyAlgorithm
 from .support.common_points import check_layer_suits, transformation_filter
 from .support.crs import check_crs, crs_of, frame_of, unit_name
@@ -29,6 +30,7 @@ from .support.run import Run
 class ApplyTransformation(SurveyAlgorithm):
     ID = "applytransformation"
     GROUP = Group.TRANSFORMATIONS
+    FIELDS = (*fields.OF_MOVED, *fields.LENGTH, *fields.AREA, *fields.AREA_COMPONENTS)
 
     def displayName(self) -> str:
         return tr("Apply transformation")
@@ -36,7 +38,7 @@ class ApplyTransformation(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("helmert,affine,transform,move,covariance,error propagation").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Moves points, lines or polygons with a file from “Fit transformation”, and writes how accurate each "
             "result is: deviations and ellipses for points, the length's for lines, and the area's for polygons.\n"

@@ -24,6 +24,7 @@ _SEGMENTS = 120
 class ErrorEllipses(SurveyAlgorithm):
     ID = "errorellipses"
     GROUP = Group.POINTS
+    FIELDS = (*fields.point_fields(2), fields.NOTE)
 
     def displayName(self) -> str:
         return tr("Error ellipses")
@@ -31,7 +32,7 @@ class ErrorEllipses(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("ellipse,confidence,covariance,uncertainty,accuracy").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Draws around each point the ellipse that holds its true position at the confidence level. The output "
             "of this plugin's other algorithms needs no settings.\n"

@@ -24,6 +24,7 @@ from ..core.transform.parameters import Parameter, Unit, parameters
 from ..core.transform.proj import crs_definition, pipeline
 from ..core.units import ARC_SECOND
 from .support.accuracy import declare_accuracy, declare_covariance_output
+from .support import fields
 from .support.algorithm import POINTS, TABLE, Group, SurveyAlgorithm
 from .support.common_points import CommonPoints, transformation_filter
 from .support.crs import unit_name
@@ -37,6 +38,7 @@ from .support.run import Run
 class FitTransformation(SurveyAlgorithm):
     ID = "fittransformation"
     GROUP = Group.TRANSFORMATIONS
+    FIELDS = ("id", "res_x", "res_y", "res_z", "loo_x", "loo_y", "loo_z", "loo_error", "used", *fields.OF_TESTS, "name", "value", "sd", "unit", *fields.OF_POINTS)
 
     def displayName(self) -> str:
         return tr("Fit transformation")
@@ -44,7 +46,7 @@ class FitTransformation(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("helmert,affine,similarity,rigid,datum,common points,georeference,least squares").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Fits a transformation to points that are known in two systems, such as an old map and the national "
             "grid, and says how good it is. Points are paired by their ids.\n"

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..core.formats.point_file import read_common_points
 from ..core.messages import tr
+from .support import fields
 from .support.algorithm import POINTS, Group, SurveyAlgorithm
 from .support.importing import declare_import, list_options, settled_frame, write_imported
 from .support.run import Run
@@ -15,6 +16,7 @@ from .support.tables import read_options
 class ImportCommonPoints(SurveyAlgorithm):
     ID = "importcommonpoints"
     GROUP = Group.IMPORT
+    FIELDS = ("id", *fields.OF_POINTS)
 
     def displayName(self) -> str:
         return tr("Import common points")
@@ -22,7 +24,7 @@ class ImportCommonPoints(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("import,csv,georeferencer,gcp,common points,homologous").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Splits one table with both coordinate sets, or a .points file of the QGIS Georeferencer, into the two "
             "layers that “Fit transformation” needs.\n"

@@ -10,6 +10,7 @@ from ..core.formats.covariance_file import write_covariance
 from ..core.formats.point_file import read_points
 from ..core.messages import tr
 from .support.accuracy import declare_covariance_output
+from .support import fields
 from .support.algorithm import POINTS, Group, SurveyAlgorithm
 from .support.importing import declare_import, list_options, settled_frame, write_imported
 from .support.run import Run
@@ -19,6 +20,7 @@ from .support.tables import read_options
 class ImportPoints(SurveyAlgorithm):
     ID = "importpoints"
     GROUP = Group.IMPORT
+    FIELDS = ("id", *fields.OF_POINTS)
 
     def displayName(self) -> str:
         return tr("Import points with accuracy")
@@ -26,7 +28,7 @@ class ImportPoints(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("import,csv,text,spreadsheet,emlid,rtklib,pos,sinex,gnss").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Reads a point list (CSV, aligned text or a spreadsheet), a field app's export, an RTKLIB .pos file or "
             "SINEX, with the accuracy that it holds. Ids stay text.\n"

@@ -15,6 +15,7 @@ from ..core.network.solver import MAX_ITERATIONS
 from ..core.network.start import Side
 from ..core.statistics import VarianceFactor
 from .support import survey
+from .support import fields
 from .support.algorithm import POINTS, Group, SurveyAlgorithm
 from .support.crs import check_crs
 from .support.named_points import NamedPoints
@@ -26,6 +27,7 @@ from .support.tables import declare_observations, read_observations
 class LinearIntersection(SurveyAlgorithm):
     ID = "linearintersection"
     GROUP = Group.SURVEYS
+    FIELDS = (*fields.OF_NETWORK, *fields.component_fields(3, ["lin"]), "sd_adj_lin")
 
     def displayName(self) -> str:
         return tr("Linear intersection")
@@ -33,7 +35,7 @@ class LinearIntersection(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("trilateration,arc section,distances,tape,least squares").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Finds new points from distances to known points, and among each other. The table has the columns from, "
             "to and distance, and may have sd. Distances are horizontal in 2D and slope distances in 3D.\n"

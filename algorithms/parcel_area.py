@@ -27,6 +27,7 @@ from .support.run import Run
 class ParcelArea(SurveyAlgorithm):
     ID = "parcelarea"
     GROUP = Group.PARCELS
+    FIELDS = (*fields.OF_AREA, fields.NOTE, "input_row", "vertex", "var_share", "sd_pos", "parcels")
 
     def displayName(self) -> str:
         return tr("Parcel area accuracy")
@@ -34,7 +35,7 @@ class ParcelArea(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("area,parcel,cadastre,standard deviation,tolerance,error propagation").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Computes each parcel's area with its standard deviation and confidence interval, from the accuracy of "
             "its vertices. Holes, multiparts and circular arcs are exact.\n"

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
 
+from .accuracy_map import AccuracyMap
 from .adjust_gama import AdjustGama
 from .adjust_network import AdjustNetwork
 from .apply_transformation import ApplyTransformation
@@ -16,24 +18,18 @@ from .parcel_area import ParcelArea
 from .relative_accuracy import RelativeAccuracy
 from .reproject import Reproject
 from .required_accuracy import RequiredAccuracy
+from .support.algorithm import ICON
 from .topocentric import Topocentric
 from .traverse import Traverse
+from .workflows import Workflow, model_files
 
 ALGORITHMS = (
-    FitTransformation,
-    ApplyTransformation,
-    ParcelArea,
-    RequiredAccuracy,
-    ErrorEllipses,
-    RelativeAccuracy,
-    Topocentric,
-    Reproject,
-    Traverse,
-    LinearIntersection,
-    AdjustNetwork,
-    AdjustGama,
-    ImportPoints,
-    ImportCommonPoints,
+    *(ImportPoints, ImportCommonPoints),
+    *(FitTransformation, ApplyTransformation, AccuracyMap),
+    *(Traverse, LinearIntersection, AdjustNetwork, AdjustGama),
+    *(Topocentric, Reproject),
+    *(ParcelArea, RequiredAccuracy),
+    *(ErrorEllipses, RelativeAccuracy),
 )
 
 
@@ -44,6 +40,16 @@ class SurveyAccuracyProvider(QgsProcessingProvider):
     def name(self) -> str:
         return "Survey Accuracy"
 
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        # A model looks its steps up in the registry, so it waits for the refresh that follows registration.
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            for path in model_files():
+                self.addAlgorithm(Workflow(path))

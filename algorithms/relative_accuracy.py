@@ -28,6 +28,7 @@ _RESULTS = ("segment", "distance", "sd_dist", "azimuth", "sd_azim", *fields.ELLI
 class RelativeAccuracy(SurveyAlgorithm):
     ID = "relativeaccuracy"
     GROUP = Group.POINTS
+    FIELDS = ("input_row", *_RESULTS)
 
     def displayName(self) -> str:
         return tr("Relative accuracy of points")
@@ -35,7 +36,7 @@ class RelativeAccuracy(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("relative ellipse,distance,azimuth,land title,positional precision,tolerance").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Says how well the two ends of each segment are known against each other: the distance, the azimuth, "
             "their deviations and the relative error ellipse. Errors that both ends share cancel, which only a "

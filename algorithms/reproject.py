@@ -16,6 +16,7 @@ from ..core.points import PointSet
 from ..core.reprojection import Reprojection
 from ..core.transform.vertices import Vertices
 from .support.accuracy import AccuracyInput, declare_accuracy, declare_covariance_output, declare_tolerance
+from .support import fields
 from .support.algorithm import ANY_GEOMETRY, Group, SurveyAlgorithm
 from .support.crs import frame_of
 from .support.geodetic import require_heights
@@ -27,6 +28,7 @@ from .support.run import Run
 class Reproject(SurveyAlgorithm):
     ID = "reproject"
     GROUP = Group.GNSS
+    FIELDS = (*fields.OF_MOVED, *fields.LENGTH, *fields.AREA, *fields.AREA_COMPONENTS)
 
     def displayName(self) -> str:
         return tr("Reproject with accuracy")
@@ -34,7 +36,7 @@ class Reproject(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("reproject,crs,projection,datum,gnss,grid,covariance").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Reprojects a layer between projected, geographic and geocentric systems, and takes its accuracy along: "
             "ellipses turn with the grid's north and stretch with its scale.\n"

@@ -21,6 +21,7 @@ from .support.run import Run
 class RequiredAccuracy(SurveyAlgorithm):
     ID = "requiredaccuracy"
     GROUP = Group.PARCELS
+    FIELDS = ("area_calc", "sd_needed", fields.NOTE)
 
     def displayName(self) -> str:
         return tr("Required accuracy of corners")
@@ -28,7 +29,7 @@ class RequiredAccuracy(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("planning,area,parcel,tolerance,required,needed").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Use it before fieldwork. For each parcel's real shape it gives the standard deviation, per axis, to "
             "which the corners must be measured for the area to reach the wanted accuracy.\n"

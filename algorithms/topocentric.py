@@ -7,6 +7,7 @@ from typing import Any
 from ..core.messages import tr
 from ..core.shapes import Role
 from .support.accuracy import AccuracyInput, declare_accuracy, declare_covariance_output
+from .support import fields
 from .support.algorithm import POINTS, Group, SurveyAlgorithm
 from .support.geodetic import require_heights
 from .support.mover import move_layer
@@ -17,6 +18,7 @@ from .support.site_frame import FromSite, ToSite
 class Topocentric(SurveyAlgorithm):
     ID = "topocentric"
     GROUP = Group.GNSS
+    FIELDS = (*fields.OF_MOVED, *fields.POLAR)
 
     def displayName(self) -> str:
         return tr("Convert to site frame (east, north, up)")
@@ -24,7 +26,7 @@ class Topocentric(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("topocentric,enu,geocentric,ecef,gnss,local,azimuth").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Turns 3D points into east, north and up, in metres, about an origin on the layer's own ellipsoid. A "
             "layer with no CRS is taken as geocentric, on WGS 84.\n"

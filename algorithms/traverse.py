@@ -30,6 +30,7 @@ from .support.tables import angle_unit, declare_angle_unit, declare_observations
 class Traverse(SurveyAlgorithm):
     ID = "traverse"
     GROUP = Group.SURVEYS
+    FIELDS = (*fields.OF_NETWORK, "name", *fields.AREA)
 
     def displayName(self) -> str:
         return tr("Traverse")
@@ -37,7 +38,7 @@ class Traverse(SurveyAlgorithm):
     def tags(self) -> list[str]:
         return tr("traverse,field book,misclosure,total station,side shot,least squares").split(",")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Computes an open, closed or connecting traverse, with side shots, by least squares.\n"
             "The field book has a row for each sight, with the columns station, back, fore, angle and distance. The "

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
+from typing import Any
 
 import data
 import numpy as np
@@ -87,9 +88,10 @@ def core(bench: Bench, large: int) -> Iterator[str]:
         rings = (
             [(ufloat(x, 0.03), ufloat(y, 0.03)) for x, y in (xy[a:b] - xy[a]).tolist()] for a, b in zip(few, few[1:])
         )
-        return [
-            sum((p[0] * q[1] - q[0] * p[1]) / 2 for p, q in zip(ring, ring[1:] + ring[:1])).std_dev for ring in rings
-        ]  # type: ignore[union-attr]
+        areas: list[Any] = [
+            sum((p[0] * q[1] - q[0] * p[1]) / 2 for p, q in zip(ring, ring[1:] + ring[:1]))  for ring in rings
+        ]
+        return [area.std_dev for area in areas]
 
     np.testing.assert_allclose(ring_areas(xy[: few[-1]], few, 0.03)[1], by_package(), rtol=1e-9)
     yield row(

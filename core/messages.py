@@ -22,6 +22,11 @@ def tr(text: str, /, **values: object) -> str:
         return text.format(**values)
 
 
+def translated(text: str) -> str:
+    """A text that is no literal in the source, and is extracted from where it stands."""
+    return _translate(text)
+
+
 def listing(items: Iterable[object], limit: int = 12) -> str:
     """The first few items, and how many more there are."""
     names = [str(item) for item in items]

@@ -94,6 +94,18 @@ def survey() -> None:
     write_table(HERE / "survey/network.csv", "kind,from,to,value", rows)
 
 
+def gnss() -> None:
+    """A field app's export of eight points within 150 m."""
+    random, rows = np.random.default_rng(3), []
+    for number in range(1, 9):
+        lon, lat, height = (25.28, 54.68, 135) + random.uniform(-1, 1, 3) * (0.001, 0.0006, 4)
+        rms = random.uniform(0.6, 1.8, 3) * (0.008, 0.012, 0.02)
+        rows.append((f"G{number}", f"{lon:.9f}", f"{lat:.9f}", *(f"{value:.3f}" for value in (height, *rms))))
+    header = "Name,Longitude,Latitude,Ellipsoidal height,Easting RMS,Northing RMS,Elevation RMS"
+    write_table(HERE / "gnss/points.csv", header, rows)
+
+
 if __name__ == "__main__":
+    gnss()
     old_map()
     survey()

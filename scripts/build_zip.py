@@ -11,7 +11,7 @@ from checkout import PACKAGE, ROOT
 
 SHIPPED = (
     *("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md"),
-    *("algorithms/**/*.py", "core/**/*.py", "i18n/*.qm", "docs/**/*.*", "examples/*/*.*"),
+    *("algorithms/**/*.py", "core/**/*.py", "i18n/*.qm", "resources/**/*.*", "docs/**/*.*", "examples/*/*.*"),
 )
 
 

@@ -1,4 +1,4 @@
-"""qgis_process in a scratch profile, with the plugin installed there from its ZIP."""
+"""QGIS without a window: in this process, or as qgis_process in a scratch profile with the plugin from its ZIP."""
 
 from __future__ import annotations
 
@@ -6,12 +6,35 @@ import json
 import os
 import shutil
 import subprocess
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 from zipfile import ZipFile
 
 from build_zip import build_zip
-from checkout import PACKAGE
+from checkout import PACKAGE, load_package
+
+
+@contextmanager
+def plugin_in_this_process() -> Iterator[None]:
+    """QGIS without a window, in English, with the checkout's algorithms and QGIS's own."""
+    from qgis.analysis import QgsNativeAlgorithms
+    from qgis.core import QgsApplication
+
+    load_package()
+    from survey_accuracy import classFactory
+
+    with tempfile.TemporaryDirectory() as profile:
+        os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=profile, LC_ALL="C.UTF-8")
+        application, plugin = QgsApplication([], False), classFactory(None)
+        application.initQgis()
+        _ = application.processingRegistry().addProvider(QgsNativeAlgorithms())
+        plugin.initProcessing()
+        yield
+        plugin.unload()
+        application.exitQgis()
 
 
 class QgisProcess:

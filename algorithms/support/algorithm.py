@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from enum import Enum
+from html import escape
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -26,10 +28,15 @@ from qgis.core import (
     QgsProcessingParameterString,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import Cancelled, InputError, tr
 from .compat import ProcessingException
+from .glossary import explained
 from .run import Run
+
+RESOURCES = Path(__file__).parent.parent.parent / "resources"
+ICON = RESOURCES / "icon.svg"
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -45,6 +52,7 @@ class Group(Enum):
     SURVEYS = "surveys"
     GNSS = "gnss"
     IMPORT = "import"
+    WORKFLOWS = "workflows"
 
     @property
     def label(self) -> str:
@@ -54,15 +62,21 @@ class Group(Enum):
             Group.POINTS: tr("Point accuracy"),
             Group.SURVEYS: tr("Traverses and networks"),
             Group.GNSS: tr("GNSS and coordinate systems"),
+            Group.WORKFLOWS: tr("Whole workflows"),
             Group.IMPORT: tr("Import"),
         }[self]
 
 
 class SurveyAlgorithm(QgsProcessingAlgorithm):
-    """A subclass sets `ID` and `GROUP`, and gives its texts, `declare` and `compute`."""
+    """A subclass sets `ID`, `GROUP` and its result `FIELDS`, and gives its texts, `declare` and `compute`."""
 
     ID: ClassVar[str]
     GROUP: ClassVar[Group]
+    FIELDS: ClassVar[Sequence[str]] = ()
+
+    def summary(self) -> str:
+        """When to use it, in plain text with a paragraph on each line."""
+        raise NotImplementedError
 
     def declare(self) -> None:
         raise NotImplementedError
@@ -79,6 +93,19 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
 
     def groupId(self) -> str:
         return self.GROUP.value
+
+    def shortHelpString(self) -> str:
+        text = escape(self.summary(), quote=False)
+        if not self.FIELDS:
+            return text
+        entries = (f"<b>{names}</b>: {escape(meaning, quote=False)}" for names, meaning in explained(self.FIELDS))
+        return f"{text}\n<h3>{tr('Output fields')}</h3>{'<br>'.join(entries)}"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
 
     def createInstance(self) -> SurveyAlgorithm:
         return type(self)()

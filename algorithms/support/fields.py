@@ -52,6 +52,16 @@ OF_AREA = (*AREA, *AREA_COMPONENTS, *REGISTER)
 OF_GEOMETRY = (*coordinate_fields(3), *point_fields(3), *POINT_COMPONENTS, *OF_AREA, *LENGTH)
 """What a new area outdates, and what moving the geometry does."""
 
+OF_POINTS = (*coordinate_fields(3), *point_fields(3), NOTE)
+OF_MOVED = (*OF_POINTS, *component_fields(3, TRANSFORMED))
+OF_TESTS = ("redund", "test_stat", "outlier", "mdb")
+OF_NETWORK = (
+    *("id", "role", *OF_POINTS, *component_fields(3, ("obs", "ctl"))),
+    *("kind", "from", "to", "back", "observed", "adjusted", "residual", "sd", "sd_adj"),
+    *(*OF_TESTS, "mdb_shift", "mdb_effect", "source"),
+)
+"""The fields that several algorithms write, for their help."""
+
 
 def coordinate_columns(positions: Floats) -> Columns:
     return dict(zip(coordinate_fields(positions.shape[1]), positions.T))

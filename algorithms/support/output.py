@@ -90,7 +90,7 @@ class AnnotatedCopy:
 
     def _opened(self) -> Sink:
         if self._sink is None:
-            self._sink = self._run.sink("OUTPUT", self._fields, self._geometry_type, self._crs)
+            self._sink = self._run.sink("OUTPUT", self._fields, self._results, self._geometry_type, self._crs)
         return self._sink
 
 
@@ -113,7 +113,7 @@ class NewLayer:
         if run.is_shapefile(name):
             _rename_clashes(run, fields, results)
         self._sink = run.sink(
-            name, as_fields(fields), geometry_type, QgsCoordinateReferenceSystem() if crs is None else crs
+            name, as_fields(fields), results, geometry_type, QgsCoordinateReferenceSystem() if crs is None else crs
         )
 
     def write(

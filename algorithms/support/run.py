@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +19,7 @@ from ...core.messages import Cancelled, InputError, Progress, tr
 from .compat import ProcessingException, is_null
 from .destinations import PendingFile, Sink, destination_of, refuse_overwriting
 from .layers import Layer
+from .styles import Styler, set_aliases
 
 
 class Run:
@@ -31,6 +32,7 @@ class Run:
     ) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         self.warnings: list[str] = []
+        self.default_confidence = 0.95
         self._sinks: dict[str, Sink] = {}
         self._files: dict[str, PendingFile] = {}
 
@@ -113,7 +115,8 @@ class Run:
     @property
     def confidence(self) -> float:
         # The lower limit catches 0.95 typed for 95.
-        return self.number("CONFIDENCE", 10.0, 99.9999) / 100
+        percent = self.optional_number("CONFIDENCE", 10.0, 99.9999)
+        return self.default_confidence if percent is None else percent / 100
 
     def layer(self, name: str) -> Layer:
         source = self.read("Source", name)
@@ -131,21 +134,38 @@ class Run:
     def is_shapefile(self, name: str) -> bool:
         return destination_of(self.parameters.get(name), self.context).lower().endswith((".shp", ".dbf", ".shz"))
 
-    def sink(self, name: str, fields: QgsFields, geometry_type: Any, crs: Any) -> Sink:
+    def sink(self, name: str, fields: QgsFields, results: Sequence[str], geometry_type: Any, crs: Any) -> Sink:
+        """`results` are those of the fields that are ours, and choose the layer's style."""
         sink = self._sinks[name] = Sink(self.parameters.get(name), self.context)
         sink.open(
             lambda: self.algorithm.parameterAsSink(self.parameters, name, self.context, fields, geometry_type, crs)
         )
-        if not crs.isValid() and (layer := self.context.temporaryLayerStore().mapLayer(sink.id)) is not None:
-            # QGIS 3.22 calls a temporary layer with no CRS WGS 84.
-            layer.setCrs(crs)
+        if (layer := self.context.temporaryLayerStore().mapLayer(sink.id)) is not None:
+            set_aliases(layer, results)
+            if not crs.isValid():
+                # QGIS 3.22 calls a temporary layer with no CRS WGS 84.
+                layer.setCrs(crs)
+        self._style_when_loaded(sink.id, results)
         return sink
 
-    def write_file(self, name: str, write: Callable[[Path], object]) -> None:
+    def write_file(self, name: str, write: Callable[[Path], object], path: str = "") -> None:
         """Have `write` make the output `name`, if it was asked for. It gets its name when the run succeeds."""
         if self.wants(name):
-            self._files[name] = PendingFile(Path(self.read("FileOutput", name)))
+            self._files[name] = PendingFile(Path(path or self.read("FileOutput", name)))
             self._files[name].write(write)
+
+    def write_raster(self, name: str, write: Callable[[Path], object]) -> None:
+        path = self.read("OutputLayer", name)
+        if Path(path).suffix.lower() not in (".tif", ".tiff"):
+            raise InputError(tr("{path} would be a GeoTIFF. Give it the extension .tif.", path=path))
+        self.write_file(name, write, path)
+        self._style_when_loaded(path, ())
+
+    def _style_when_loaded(self, layer_id: str, results: Sequence[str]) -> None:
+        if self.context.willLoadLayerOnCompletion(layer_id):
+            confidence = self.confidence if self.has("CONFIDENCE") else 0.95
+            styler = Styler(results, confidence, self.number("EXAGGERATION") if self.has("EXAGGERATION") else 1.0)
+            self.context.layerToLoadOnCompletionDetails(layer_id).setPostProcessor(styler)
 
     def progress(self, start: float = 0.0, end: float = 1.0) -> Progress:
         """A callback for the stage of the run from `start` to `end`. It raises when the user has cancelled."""

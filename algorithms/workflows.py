@@ -1,0 +1,49 @@
+"""The graphical models that come with the plugin, as algorithms of its provider."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ..core.messages import translated
+from .support.algorithm import RESOURCES, Group
+
+
+def model_files() -> list[Path]:
+    return sorted((RESOURCES / "models").glob("*.model3"))
+
+
+class Workflow(QgsProcessingModelAlgorithm):
+    """Its id is its file's name, so that it stays the same in every language."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self._path = path
+        if not self.fromFile(str(path)):
+            raise OSError(str(path))
+        definition: Any
+        for definition in self.parameterDefinitions():
+            definition.setDescription(translated(definition.description()))
+
+    def name(self) -> str:
+        return self._path.stem
+
+    def displayName(self) -> str:
+        return translated(super().name())
+
+    def group(self) -> str:
+        return Group.WORKFLOWS.label
+
+    def groupId(self) -> str:
+        return Group.WORKFLOWS.value
+
+    def shortHelpString(self) -> str:
+        return translated(self.helpContent()["ALG_DESC"])
+
+    def tags(self) -> list[str]:
+        return self.displayName().lower().split(" → ")
+
+    def createInstance(self) -> Workflow:
+        return Workflow(self._path)

@@ -1,0 +1,31 @@
+"""What a transformation's parameters add to a position, anywhere in the target system."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats, deviation, trace
+from ..geodesy import Earth
+from ..messages import InputError, tr
+from ..points import PARAMETERS, PointSet
+from .propagation import Propagation, transform_points
+from .transformation import Transformation
+
+
+class AccuracyField:
+    def __init__(self, transformation: Transformation) -> None:
+        if not transformation.shares:
+            raise InputError(tr("The fit had no redundancy and no accuracies, so its accuracy is unknown. Add common points."))
+        self._transformation, self._back = transformation, Propagation(transformation, inverse=True)
+        target = transformation.target
+        self.common_points = Earth(target.through).from_cartesian(target.positions) if target.through else target.positions
+
+    def at(self, plane: Floats) -> Floats:
+        """√(sd_x² + sd_y²) at positions (n, 2); in 3D, at the common points' mean height. NaN outside the CRS."""
+        heights = np.tile(self.common_points[:, 2:].mean(axis=0), (len(plane), 1))
+        source = self._back.move(np.hstack([plane, heights]))
+        inside, result = np.isfinite(source).all(axis=1), np.full(len(plane), np.nan)
+        if inside.any():
+            variance = transform_points(self._transformation, PointSet.independent(source[inside], 0.0)).marginals()
+            result[inside] = deviation(trace(variance.components[PARAMETERS][:, :2, :2]))
+        return result

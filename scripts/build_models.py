@@ -1,0 +1,123 @@
+"""Writes the .model3 files in resources/models. Run it on the oldest supported QGIS: python3 scripts/build_models.py"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from checkout import ROOT
+from headless import plugin_in_this_process
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+    QgsProcessingParameterNumber,
+)
+from qgis.PyQt.QtCore import QPointF
+
+Source = QgsProcessingModelChildParameterSource
+
+
+class Builder:
+    def __init__(self, name: str, description: str) -> None:
+        self._model: Any = QgsProcessingModelAlgorithm(name, "Survey Accuracy")
+        self._model.setHelpContent({"ALG_DESC": description})
+        self._inputs: list[str] = []
+
+    def add_input(self, definition: Any) -> Any:
+        component = QgsProcessingModelParameter(definition.name())
+        component.setPosition(QPointF(130, 50 + 70 * len(self._inputs)))
+        self._model.addModelParameter(definition, component)
+        self._inputs.append(definition.name())
+        return Source.fromModelParameter(definition.name())
+
+    def step(self, name: str, algorithm: str, asked: str = "", shown: dict[str, str] | None = None, **values: Any) -> None:
+        """`asked` are its parameters that the model asks for in turn, each as NAME or as NAME>NAME_IN_MODEL."""
+        algorithm = algorithm if ":" in algorithm else f"surveyaccuracy:{algorithm}"
+        own: Any = QgsApplication.processingRegistry().algorithmById(algorithm)
+        child, place = QgsProcessingModelChildAlgorithm(algorithm), len(self._model.childAlgorithms())
+        child.setChildId(name)
+        child.setDescription(own.displayName())
+        child.setPosition(QPointF(480, 80 + 170 * place))
+        for parameter, _, renamed in (word.partition(">") for word in asked.split()):
+            definition = own.parameterDefinition(parameter).clone()
+            definition.setName(renamed or parameter)
+            if definition.type() == "field":
+                parent = definition.parentLayerParameterName()
+                definition.setParentLayerParameterName(parent if parent in self._inputs else "")
+            if renamed == "PARCELS":
+                definition.setDescription("Parcels")
+            values[parameter] = self.add_input(definition)
+        for parameter, value in values.items():
+            source = Source.fromChildOutput(*value) if isinstance(value, tuple) else value
+            child.addParameterSources(parameter, [source if isinstance(source, Source) else Source.fromStaticValue(value)])
+        outputs = {}
+        for number, (parameter, label) in enumerate((shown or {}).items()):
+            outputs[parameter] = output = QgsProcessingModelOutput(parameter, label)
+            output.setChildId(name)
+            output.setChildOutputName(parameter)
+            output.setPosition(QPointF(800, 80 + 170 * place + 50 * number))
+        child.setModelOutputs(outputs)
+        self._model.addChildAlgorithm(child)
+
+    def save(self, name: str) -> None:
+        self._model.setParameterOrder(self._inputs)
+        self._model.updateDestinationParameters()
+        if not self._model.toFile(str(ROOT / "resources" / "models" / f"{name}.model3")):
+            raise OSError(name)
+
+
+def old_map() -> None:
+    model = Builder(
+        "Old map → national grid → parcel accuracy",
+        "Fits an old map to points that are surveyed in the national grid, moves its parcels, and gives each "
+        "area's accuracy. Read the fit's report before you use the parcels.",
+    )
+    asked = "SOURCE SOURCE_ID TARGET TARGET_ID MODEL REJECT_OUTLIERS"
+    model.step("fit", "fittransformation", asked, {"RESIDUALS": "Residuals", "REPORT": "Report of the fit"})
+    model.step("move", "applytransformation", "INPUT>PARCELS", TRANSFORMATION=("fit", "TRANSFORMATION"))
+    shown = {"OUTPUT": "Parcels with area accuracy", "REPORT": "Report on the parcels"}
+    model.step("areas", "parcelarea", "", shown, INPUT=("move", "OUTPUT"), COVARIANCE=("move", "OUTPUT_COVARIANCE"))
+    model.save("oldmap")
+
+
+def field_book() -> None:
+    model = Builder(
+        "Field book → traverse → check against the register",
+        "Computes a closed traverse around a parcel, and tests the area of its loop against the registered one.",
+    )
+    asked = "CONTROL CONTROL_ID OBSERVATIONS ANGLE_UNIT SD_ANGLE SD_DISTANCE SD_PPM REDUCE"
+    model.step("traverse", "traverse", asked, {"OUTPUT": "Traverse stations", "REPORT": "Report of the traverse"})
+    kind = QgsProcessingParameterNumber.Type.Double
+    model.add_input(QgsProcessingParameterNumber("REGISTERED", "Registered area, in square metres", kind, None, False, 0))
+    field = {"FIELD_NAME": "registered", "FIELD_TYPE": 0, "FIELD_LENGTH": 0, "FIELD_PRECISION": 0, "FORMULA": "@REGISTERED"}
+    model.step("register", "native:fieldcalculator", "", None, INPUT=("traverse", "PARCEL"), **field)
+    model.step(
+        *("check", "parcelarea", "REGISTERED_SD", {"OUTPUT": "Parcels with area accuracy", "REPORT": "Report on the parcels"}),
+        INPUT=("register", "OUTPUT"),
+        COVARIANCE=("traverse", "OUTPUT_COVARIANCE"),
+        REGISTERED_FIELD="registered",
+    )
+    model.save("fieldbook")
+
+
+def gnss() -> None:
+    model = Builder(
+        "GNSS file → site frame → ellipses",
+        "Reads a field app's export, an RTKLIB solution or SINEX, converts it to east, north and up about an origin, "
+        "and draws the error ellipses. Type the origin in, or give the id of a point.",
+    )
+    model.step("read", "importpoints", "INPUT CRS")
+    asked, shown = "ORIGIN_LAT ORIGIN_LON ORIGIN_HEIGHT ORIGIN_ID", {"OUTPUT": "Points in the site frame"}
+    model.step("site", "topocentric", asked, shown, INPUT=("read", "OUTPUT"), COVARIANCE=("read", "OUTPUT_COVARIANCE"), ID_FIELD="id")
+    model.step("draw", "errorellipses", "EXAGGERATION", {"OUTPUT": "Error ellipses"}, INPUT=("site", "OUTPUT"))
+    model.save("gnsssite")
+
+
+if __name__ == "__main__":
+    with plugin_in_this_process():
+        old_map()
+        field_book()
+        gnss()

@@ -1,0 +1,3543 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="ru">
+  <!-- Model-translated: made by a language model, and not yet read by a surveyor who speaks the language. -->
+  <context>
+    <name>SurveyAccuracy</name>
+    <message>
+      <source> and </source>
+      <translation> и </translation>
+    </message>
+    <message>
+      <source>(no id)</source>
+      <translation>(без идентификатора)</translation>
+    </message>
+    <message>
+      <source>2D: horizontal distances</source>
+      <translation>2D: горизонтальные проложения</translation>
+    </message>
+    <message>
+      <source>3D points</source>
+      <translation>3D-точки</translation>
+    </message>
+    <message>
+      <source>3D: slope distances</source>
+      <translation>3D: наклонные расстояния</translation>
+    </message>
+    <message>
+      <source>&lt;{name}&gt; in line {line}: {problem}.</source>
+      <translation>&lt;{name}&gt; в строке {line}: {problem}.</translation>
+    </message>
+    <message>
+      <source>A Gama file is in metres on a plane. Choose a projected CRS in metres, or none.</source>
+      <translation>Координаты в файле Gama заданы в метрах на плоскости. Выберите спроецированную СК в метрах или не указывайте СК.</translation>
+    </message>
+    <message>
+      <source>A better operation exists, “{name}”, but its grid is missing: {grids}. Nothing is downloaded; install the grid to use it.</source>
+      <translation>Существует более точная операция, «{name}», но отсутствует её сетка: {grids}. Ничего не скачивается; чтобы использовать операцию, установите сетку.</translation>
+    </message>
+    <message>
+      <source>A correlation must be from 0 to 1, and its range more than zero. Correct them.</source>
+      <translation>Корреляция должна быть от 0 до 1, а её радиус — больше нуля. Исправьте их.</translation>
+    </message>
+    <message>
+      <source>A covariance file finds points by x and y, and this network has only heights, so it is empty.</source>
+      <translation>В файле ковариаций точки отыскиваются по x и y, а в этой сети есть только высоты, поэтому он пуст.</translation>
+    </message>
+    <message>
+      <source>A deviation field is chosen for y but not for x. Choose {prefix}SD_X_FIELD too.</source>
+      <translation>Поле с СКП выбрано для y, но не для x. Выберите также {prefix}SD_X_FIELD.</translation>
+    </message>
+    <message>
+      <source>A distance needs both its points and its value: see {where}.</source>
+      <translation>Для расстояния нужны обе его точки и значение: {where}.</translation>
+    </message>
+    <message>
+      <source>A field named role is found without being chosen. With no such field, all points are fixed.</source>
+      <translation>Поле с именем role находится автоматически. Если такого поля нет, все точки считаются исходными (fixed).</translation>
+    </message>
+    <message>
+      <source>A geocentric layer has no map plane to draw in. Reproject it with its accuracy first.</source>
+      <translation>У геоцентрического слоя нет плоскости карты для построения. Сначала перепроецируйте его с учётом точности.</translation>
+    </message>
+    <message>
+      <source>A geocentric target has no map plane. Fit to geographic or projected coordinates.</source>
+      <translation>У геоцентрической целевой системы нет плоскости карты. Определите преобразование в географические координаты или в координаты проекции.</translation>
+    </message>
+    <message>
+      <source>A geometry is in big-endian WKB, which is not read. Save the layer with QGIS.</source>
+      <translation>Геометрия записана в WKB с порядком байтов big-endian, который не читается. Сохраните слой средствами QGIS.</translation>
+    </message>
+    <message>
+      <source>A kind whose sigma0 is far from 1, with a redundancy of ten or more, has a misstated accuracy.</source>
+      <translation>Если у вида измерений sigma0 далека от 1 при избыточности десять и более, его точность задана неверно.</translation>
+    </message>
+    <message>
+      <source>A linear misclosure is larger than the stated accuracies allow.</source>
+      <translation>Линейная невязка больше, чем допускает заявленная точность.</translation>
+    </message>
+    <message>
+      <source>A parcel agrees if chance explains its difference at {confidence} confidence, so some correct parcels fail too. This is no country's legal tolerance.</source>
+      <translation>Участок согласуется с реестром, если расхождение объясняется случайными погрешностями при доверительной вероятности {confidence}, поэтому проверку не проходят и некоторые правильные участки. Это не нормативный допуск какой-либо страны.</translation>
+    </message>
+    <message>
+      <source>A parcel agrees if its difference is at most: {expression}</source>
+      <translation>Участок согласуется с реестром, если расхождение не превышает: {expression}</translation>
+    </message>
+    <message>
+      <source>A parcel of this group could not be evaluated.</source>
+      <translation>Один из участков этой группы не удалось оценить.</translation>
+    </message>
+    <message>
+      <source>A parcel or group of {count} vertices has over {limit:.0e} correlated pairs, which is the limit. Simplify its outline, or shorten CORRELATION_RANGE.</source>
+      <translation>У участка или группы (число вершин: {count}) число коррелированных пар превышает предел {limit:.0e}. Упростите контур или уменьшите CORRELATION_RANGE.</translation>
+    </message>
+    <message>
+      <source>A plan needs every point's position, and these have none: {names}. Add them.</source>
+      <translation>Для проекта сети нужны положения всех точек, а у этих точек их нет: {names}. Добавьте их.</translation>
+    </message>
+    <message>
+      <source>A point left out of the fit is missed by {rmse} {unit} RMS.</source>
+      <translation>Точка, исключённая из уравнивания, предсказывается со средней квадратической ошибкой {rmse} {unit}.</translation>
+    </message>
+    <message>
+      <source>A posteriori: scale the accuracies by the residuals</source>
+      <translation>Апостериорная: масштабировать СКП по поправкам</translation>
+    </message>
+    <message>
+      <source>A priori: trust the stated accuracies</source>
+      <translation>Априорная: доверять заявленной точности</translation>
+    </message>
+    <message>
+      <source>A residual is adjusted minus observed. An observation with redundancy 0 is checked by no other. The shift is how far the smallest detectable blunder, if it passed, would move one of its points.</source>
+      <translation>Поправка — это уравненное значение минус измеренное. Измерение с избыточностью 0 не контролируется никаким другим. Смещение показывает, насколько наименьшая обнаружимая грубая ошибка, оставшись незамеченной, сместила бы одну из точек этого измерения.</translation>
+    </message>
+    <message>
+      <source>A set-up needs a station, a foresight, and an angle or a distance: see {where}.</source>
+      <translation>Для установки прибора нужны станция, передняя точка, а также угол или расстояние: {where}.</translation>
+    </message>
+    <message>
+      <source>A vertex cannot be transformed: it is not a number, or lies outside the CRS.</source>
+      <translation>Вершину невозможно преобразовать: её координата не является числом, или она лежит за пределами СК.</translation>
+    </message>
+    <message>
+      <source>A vertex has no Z, so it was not moved.</source>
+      <translation>У вершины нет Z, поэтому она не преобразована.</translation>
+    </message>
+    <message>
+      <source>A vertex is not a number, or lies outside the CRS.</source>
+      <translation>Координата вершины не является числом, или вершина лежит за пределами СК.</translation>
+    </message>
+    <message>
+      <source>A vertex takes its accuracy from the first of these that has one: {sources}.</source>
+      <translation>Точность вершины берётся из первого источника, где она есть: {sources}.</translation>
+    </message>
+    <message>
+      <source>AXIS_ORDER contradicts the columns' names, and is not used. COLUMNS can rename them.</source>
+      <translation>AXIS_ORDER противоречит именам столбцов и не используется. Переименовать столбцы можно с помощью COLUMNS.</translation>
+    </message>
+    <message>
+      <source>Accuracy map</source>
+      <translation>Карта точности</translation>
+    </message>
+    <message>
+      <source>Accuracy map of a transformation</source>
+      <translation>Карта точности преобразования</translation>
+    </message>
+    <message>
+      <source>Acres</source>
+      <translation>Акры</translation>
+    </message>
+    <message>
+      <source>Add the operation's own accuracy</source>
+      <translation>Учитывать погрешность самой операции</translation>
+    </message>
+    <message>
+      <source>Adjust GNU Gama file</source>
+      <translation>Уравнять файл GNU Gama</translation>
+    </message>
+    <message>
+      <source>Adjust or plan network</source>
+      <translation>Уравнять или спроектировать сеть</translation>
+    </message>
+    <message>
+      <source>Adjusted common points</source>
+      <translation>Уравненные общие точки</translation>
+    </message>
+    <message>
+      <source>Adjusted points</source>
+      <translation>Уравненные точки</translation>
+    </message>
+    <message>
+      <source>Adjusts a network in GNU Gama's gama-local XML, with the file's own accuracies, datum and variance factor. Whatever its axes are, the output has x east and y north.
+The CRS only labels the output: as in Gama, the earth is flat. An element that is not supported is an error, and suspect observations are flagged but never removed.</source>
+      <translation>Уравнивает сеть, записанную в формате gama-local XML программы GNU Gama, с заданными в самом файле точностью, исходными данными и дисперсией единицы веса. Какими бы ни были оси в файле, в результате x направлена на восток, а y — на север.
+Система координат (СК) лишь присваивается результату: как и в Gama, Земля считается плоской. Неподдерживаемый элемент вызывает ошибку, а подозрительные измерения отмечаются, но никогда не удаляются.</translation>
+    </message>
+    <message>
+      <source>Adjusts any mix of survey observations in one, two or three dimensions.
+A point's role is fixed, adjusted or datum, and may name axes, as in “fixed z”. A fixed point with an accuracy is weighted. Points that only the table names are new, and need no coordinates.
+The table has the columns kind, from, to, back, value, sd, set, from_h and to_h. The kinds are distance, slope, direction, angle, azimuth, zenith, dh, x, y and z, and vector or gnss with the columns dx, dy and dz. An angle's sd is in arc seconds; an empty sd takes its kind's default.
+Leave every value empty to plan: the result is the accuracy that those observations would give.</source>
+      <translation>Уравнивает любое сочетание геодезических измерений в одномерной, двумерной или трёхмерной сети.
+Роль точки — fixed (исходная), adjusted (определяемая) или datum (задаёт систему отсчёта свободной сети); в роли можно указать оси, например «fixed z». Исходная точка с заданной точностью участвует с весом. Точки, названные только в таблице, считаются новыми, и координаты для них не нужны.
+Столбцы таблицы: kind, from, to, back, value, sd, set, from_h и to_h. Виды измерений: distance, slope, direction, angle, azimuth (дирекционный угол), zenith, dh, x, y и z, а также vector или gnss со столбцами dx, dy и dz. Для углов sd задаётся в угловых секундах; при пустом sd берётся значение по умолчанию для этого вида измерений.
+Для проектирования оставьте все значения value пустыми: результатом будет точность, которую дали бы эти измерения.</translation>
+    </message>
+    <message>
+      <source>Affine 2D</source>
+      <translation>Аффинное 2D</translation>
+    </message>
+    <message>
+      <source>Agree with the register</source>
+      <translation>Согласуются с реестром</translation>
+    </message>
+    <message>
+      <source>All deviations are scaled down by that factor. VARIANCE_FACTOR keeps the stated ones.</source>
+      <translation>Все СКП уменьшены умножением на этот коэффициент. Сохранить заявленные значения позволяет VARIANCE_FACTOR.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Все файлы</translation>
+    </message>
+    <message>
+      <source>All three give the same transformation; the displacements show a − 1 and e − 1, fitted one axis at a time. The differences between all pairs of points show smaller deviations only because they count correlated differences as independent. The accuracy that is propagated is that of the coordinates.</source>
+      <translation>Все три дают одно и то же преобразование; способ смещений показывает a − 1 и e − 1, найденные по каждой оси отдельно. Разности между всеми парами точек дают меньшие СКП лишь потому, что коррелированные разности считаются независимыми. В дальнейших расчётах используется точность, полученная по координатам.</translation>
+    </message>
+    <message>
+      <source>Allowed</source>
+      <translation>Допуск</translation>
+    </message>
+    <message>
+      <source>Allowed difference, in place of the statistical one</source>
+      <translation>Допустимое расхождение, вместо статистического</translation>
+    </message>
+    <message>
+      <source>Allows for the projection's scale, the height and the earth's curvature.</source>
+      <translation>Учитываются масштаб проекции, высота и кривизна Земли.</translation>
+    </message>
+    <message>
+      <source>An angular misclosure is larger than the stated accuracies allow.</source>
+      <translation>Угловая невязка больше, чем допускает заявленная точность.</translation>
+    </message>
+    <message>
+      <source>An expression of @area, @sd_area, @perimeter, @registered and fields, in layer units: 0.05 * sqrt(@area)</source>
+      <translation>Выражение от @area, @sd_area, @perimeter, @registered и полей, в единицах слоя: 0.05 * sqrt(@area)</translation>
+    </message>
+    <message>
+      <source>Angular misclosure</source>
+      <translation>Угловая невязка</translation>
+    </message>
+    <message>
+      <source>Apply transformation</source>
+      <translation>Применить преобразование</translation>
+    </message>
+    <message>
+      <source>Approximate positions of the new points</source>
+      <translation>Приближённые положения новых точек</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Площадь</translation>
+    </message>
+    <message>
+      <source>Areas are in {unit}. At most {count} parcels are listed; the layer has them all.</source>
+      <translation>Единица площади: {unit}. Число участков в списке — не более {count}; в слое есть все.</translation>
+    </message>
+    <message>
+      <source>Ares</source>
+      <translation>Ары (сотки)</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Допущения</translation>
+    </message>
+    <message>
+      <source>At the common points it is within {error} m of the fit. QGIS moves a 2D layer as if it were at height zero, and leaves heights as they are.</source>
+      <translation>В общих точках она отличается от найденного преобразования не более чем на {error} м. QGIS преобразует 2D-слой так, как если бы его высота была нулевой, а высоты оставляет без изменений.</translation>
+    </message>
+    <message>
+      <source>At {names} the residuals are large for such short or flat distances, so the deviations are only approximate: the fields …_lin show by how much they may be too small. Look for blunders.</source>
+      <translation>В точках {names} поправки велики для столь коротких или пологих линий, поэтому СКП лишь приближённые: поля …_lin показывают, насколько они могут быть занижены. Поищите грубые ошибки.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Автоматически</translation>
+    </message>
+    <message>
+      <source>Automatic is the plane, unless the CRS is geographic or distorts area by more than 1 %.</source>
+      <translation>Автоматически выбирается плоскость, кроме случаев, когда СК географическая или искажает площадь более чем на 1 %.</translation>
+    </message>
+    <message>
+      <source>Axis order</source>
+      <translation>Порядок осей</translation>
+    </message>
+    <message>
+      <source>Axis order: “{east}” is east and “{north}” is north, {reason}.</source>
+      <translation>Порядок осей: «{east}» — восток, «{north}» — север, {reason}.</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation>Дирекционный угол</translation>
+    </message>
+    <message>
+      <source>Baarda's w</source>
+      <translation>w Баарды</translation>
+    </message>
+    <message>
+      <source>Bad {observation}: {problem}.</source>
+      <translation>Некорректное измерение «{observation}»: {problem}.</translation>
+    </message>
+    <message>
+      <source>Both layers have heights, so the translation is in 3D.</source>
+      <translation>В обоих слоях есть высоты, поэтому параллельный перенос выполняется в 3D.</translation>
+    </message>
+    <message>
+      <source>Both the layer and TARGET_CRS need a CRS on the earth. Assign it, or fit a transformation.</source>
+      <translation>И для слоя, и для TARGET_CRS нужна СК, связанная с Землёй. Назначьте её или определите параметры преобразования.</translation>
+    </message>
+    <message>
+      <source>Boundary points with their accuracy</source>
+      <translation>Характерные точки границ с их точностью</translation>
+    </message>
+    <message>
+      <source>By default geocentric WGS 84.</source>
+      <translation>По умолчанию — геоцентрическая WGS 84.</translation>
+    </message>
+    <message>
+      <source>By default the common points, with a margin.</source>
+      <translation>По умолчанию — охват общих точек с запасом.</translation>
+    </message>
+    <message>
+      <source>By default the file's own.</source>
+      <translation>По умолчанию — как задано в файле.</translation>
+    </message>
+    <message>
+      <source>COLUMNS names “{word}”, and {source} has no such column among its {count}. Correct it.</source>
+      <translation>В COLUMNS указано «{word}», а в {source} такого столбца нет (всего столбцов: {count}). Исправьте это.</translation>
+    </message>
+    <message>
+      <source>CORRELATION and CORRELATION_RANGE belong together. Give both, or neither.</source>
+      <translation>CORRELATION и CORRELATION_RANGE задаются вместе. Задайте оба параметра или ни одного.</translation>
+    </message>
+    <message>
+      <source>CORRELATION is not used, because the covariance file ties these vertices together already.</source>
+      <translation>CORRELATION не используется, так как эти вершины уже связаны файлом ковариаций.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Система координат</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation>Система координат точек</translation>
+    </message>
+    <message>
+      <source>CRS that the inverse goes to</source>
+      <translation>Целевая СК обратного пересчёта</translation>
+    </message>
+    <message>
+      <source>Centimetres</source>
+      <translation>Сантиметры</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Контроль</translation>
+    </message>
+    <message>
+      <source>Check the CRS.</source>
+      <translation>Проверьте СК.</translation>
+    </message>
+    <message>
+      <source>Check this fit before you use it.</source>
+      <translation>Проверьте это преобразование, прежде чем его использовать.</translation>
+    </message>
+    <message>
+      <source>Check this survey before you use it.</source>
+      <translation>Проверьте эту съёмку, прежде чем её использовать.</translation>
+    </message>
+    <message>
+      <source>Choose one of them as {name}.</source>
+      <translation>Выберите один из них в {name}.</translation>
+    </message>
+    <message>
+      <source>Closed loop with area accuracy</source>
+      <translation>Замкнутый полигон с точностью площади</translation>
+    </message>
+    <message>
+      <source>Coefficient of refraction</source>
+      <translation>Коэффициент рефракции</translation>
+    </message>
+    <message>
+      <source>Column to use as “{name}”</source>
+      <translation>Столбец, используемый как «{name}»</translation>
+    </message>
+    <message>
+      <source>Columns taken: {columns}.</source>
+      <translation>Использованы столбцы: {columns}.</translation>
+    </message>
+    <message>
+      <source>Comma: 1.234,5</source>
+      <translation>Запятая: 1.234,5</translation>
+    </message>
+    <message>
+      <source>Common points in the source system</source>
+      <translation>Общие точки в исходной системе</translation>
+    </message>
+    <message>
+      <source>Common points in the target system</source>
+      <translation>Общие точки в целевой системе</translation>
+    </message>
+    <message>
+      <source>Common points used</source>
+      <translation>Использовано общих точек</translation>
+    </message>
+    <message>
+      <source>Common points, worst first</source>
+      <translation>Общие точки, начиная с худших</translation>
+    </message>
+    <message>
+      <source>Compute the area on</source>
+      <translation>Поверхность для вычисления площади</translation>
+    </message>
+    <message>
+      <source>Computed minus registered, in all</source>
+      <translation>Вычисленная площадь минус площадь по реестру, всего</translation>
+    </message>
+    <message>
+      <source>Computes a closed traverse around a parcel, and tests the area of its loop against the registered one.</source>
+      <translation>Вычисляет замкнутый ход по границе участка и сверяет площадь его полигона с площадью по реестру.</translation>
+    </message>
+    <message>
+      <source>Computes an open, closed or connecting traverse, with side shots, by least squares.
+The field book has a row for each sight, with the columns station, back, fore, angle and distance. The angle runs clockwise from back to fore; with no back it is an azimuth. The distance is horizontal, to fore, and may be empty. Columns sd_angle and sd_distance give a row its own accuracy. A text file or a spreadsheet can be given as it is.
+Control is fixed unless it has an accuracy. Read the misclosures in the report first, and save the covariance file to carry the points' correlation into “Parcel area accuracy”.</source>
+      <translation>Вычисляет висячий, замкнутый или разомкнутый ход с полярными точками методом наименьших квадратов.
+В полевом журнале каждому визированию отвечает строка со столбцами station, back, fore, angle и distance. Угол отсчитывается по часовой стрелке от задней точки (back) к передней (fore); без back он считается дирекционным углом. Расстояние — горизонтальное проложение до fore; оно может быть пустым. Столбцы sd_angle и sd_distance задают строке собственную точность. Текстовый файл или электронную таблицу можно указать как есть.
+Исходные пункты считаются безошибочными, если для них не задана точность. Сначала посмотрите невязки в отчёте и сохраните файл ковариаций, чтобы передать корреляцию точек в алгоритм «Точность площади участков».</translation>
+    </message>
+    <message>
+      <source>Computes each parcel's area with its standard deviation and confidence interval, from the accuracy of its vertices. Holes, multiparts and circular arcs are exact.
+Each vertex takes its accuracy from the first of these that has one: the covariance file, the boundary point that it lies on, the parcel's own field, the standard deviation. Only a covariance file carries the correlation between vertices; sd_a_indep shows what ignoring it would give.
+With a registered area, each parcel is tested against it. The further outputs show which corner is worth measuring again, and how good a whole holding is. The project's ellipsoid setting is not used.</source>
+      <translation>Вычисляет площадь каждого земельного участка, её среднюю квадратическую погрешность (СКП) и доверительный интервал по точности его вершин. Внутренние контуры, многоконтурные участки и дуги окружностей учитываются строго.
+Точность каждой вершины берётся из первого источника, где она есть: файл ковариаций, характерная точка границы, с которой вершина совпадает, поле самого участка, заданная СКП. Корреляцию между вершинами передаёт только файл ковариаций; sd_a_indep показывает, что получилось бы без её учёта.
+Если задана площадь по реестру, каждый участок сверяется с ней. Дополнительные результаты показывают, какую характерную точку стоит измерить заново и какова точность землевладения в целом. Эллипсоид, заданный в настройках проекта, не используется.</translation>
+    </message>
+    <message>
+      <source>Confidence level, %</source>
+      <translation>Доверительная вероятность, %</translation>
+    </message>
+    <message>
+      <source>Control</source>
+      <translation>Исходные пункты</translation>
+    </message>
+    <message>
+      <source>Control points</source>
+      <translation>Исходные пункты</translation>
+    </message>
+    <message>
+      <source>Convert to site frame (east, north, up)</source>
+      <translation>Пересчитать в топоцентрическую систему (восток, север, вверх)</translation>
+    </message>
+    <message>
+      <source>Coordinate frame convention, exact rotation:</source>
+      <translation>Поворот системы координат (Coordinate Frame), строгие формулы поворота:</translation>
+    </message>
+    <message>
+      <source>Coordinate operation</source>
+      <translation>Операция с координатами</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Координаты</translation>
+    </message>
+    <message>
+      <source>Correlation of neighbouring vertices, from 0 to 1</source>
+      <translation>Корреляция соседних вершин, от 0 до 1</translation>
+    </message>
+    <message>
+      <source>Correlations between the parameters</source>
+      <translation>Корреляции между параметрами</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>Количество</translation>
+    </message>
+    <message>
+      <source>Covariance file</source>
+      <translation>Файл ковариаций</translation>
+    </message>
+    <message>
+      <source>Covariance files</source>
+      <translation>Файлы ковариаций</translation>
+    </message>
+    <message>
+      <source>Datum defect</source>
+      <translation>Дефект исходных данных</translation>
+    </message>
+    <message>
+      <source>Decimal mark of a text file</source>
+      <translation>Десятичный разделитель текстового файла</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation>Число степеней свободы</translation>
+    </message>
+    <message>
+      <source>Degrees, decimal or as 123°30′00″</source>
+      <translation>Градусы, десятичные или в виде 123°30′00″</translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <translation>Описание</translation>
+    </message>
+    <message>
+      <source>Detectable blunder</source>
+      <translation>Обнаружимая грубая ошибка</translation>
+    </message>
+    <message>
+      <source>Deviations</source>
+      <translation>Оценка СКП</translation>
+    </message>
+    <message>
+      <source>Differ from the register</source>
+      <translation>Расходятся с реестром</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Расхождение</translation>
+    </message>
+    <message>
+      <source>Differences</source>
+      <translation>Разности</translation>
+    </message>
+    <message>
+      <source>Dimension</source>
+      <translation>Размерность</translation>
+    </message>
+    <message>
+      <source>Displacements</source>
+      <translation>Смещения</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Расстояние</translation>
+    </message>
+    <message>
+      <source>Distance within which a vertex is a known point, in metres</source>
+      <translation>Расстояние, в пределах которого вершина считается известной точкой, в метрах</translation>
+    </message>
+    <message>
+      <source>Distances</source>
+      <translation>Расстояния</translation>
+    </message>
+    <message>
+      <source>Does a richer model predict better?</source>
+      <translation>Предсказывает ли более сложная модель лучше?</translation>
+    </message>
+    <message>
+      <source>Draws around each point the ellipse that holds its true position at the confidence level. The output of this plugin's other algorithms needs no settings.
+Ellipses of a few centimetres are invisible on a map, so exaggerate them; the fields keep the true size.</source>
+      <translation>Строит вокруг каждой точки эллипс, в котором с заданной доверительной вероятностью находится её истинное положение. Для результатов других алгоритмов этого модуля настройки не нужны.
+Эллипсы размером в несколько сантиметров на карте не видны, поэтому увеличьте их; в полях сохраняется истинный размер.</translation>
+    </message>
+    <message>
+      <source>ENCODING “{name}” is unknown. Use a name such as utf-8 or cp1257.</source>
+      <translation>В ENCODING указана неизвестная кодировка «{name}». Используйте имя вроде utf-8 или cp1257.</translation>
+    </message>
+    <message>
+      <source>EXCLUDE names ids that neither layer has: {ids}. Check them.</source>
+      <translation>В EXCLUDE указаны идентификаторы, которых нет ни в одном из слоёв: {ids}. Проверьте их.</translation>
+    </message>
+    <message>
+      <source>EXTENT has no area. Choose another.</source>
+      <translation>Охват EXTENT имеет нулевую площадь. Выберите другой.</translation>
+    </message>
+    <message>
+      <source>East first</source>
+      <translation>Сначала восток</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal height of the site for the reduction, in layer units</source>
+      <translation>Эллипсоидальная высота района работ для редуцирования, в единицах слоя</translation>
+    </message>
+    <message>
+      <source>Encoding of a text file</source>
+      <translation>Кодировка текстового файла</translation>
+    </message>
+    <message>
+      <source>Error ellipses</source>
+      <translation>Эллипсы ошибок</translation>
+    </message>
+    <message>
+      <source>Every distance joins two control points, so there is no new point. Check the names.</source>
+      <translation>Каждое расстояние соединяет два исходных пункта, поэтому новых точек нет. Проверьте имена.</translation>
+    </message>
+    <message>
+      <source>Every point of the observations is unknown to {layer}, whose ids are: {ids}. Check the names and the id field.</source>
+      <translation>Ни одной точки из измерений нет в слое {layer}; его идентификаторы: {ids}. Проверьте имена и поле идентификатора.</translation>
+    </message>
+    <message>
+      <source>Every point of {source} is disabled. Enable some in the Georeferencer.</source>
+      <translation>Все точки в {source} отключены. Включите какие-либо из них в инструменте «Привязка растров».</translation>
+    </message>
+    <message>
+      <source>Exaggeration</source>
+      <translation>Коэффициент увеличения</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Охват</translation>
+    </message>
+    <message>
+      <source>Field book</source>
+      <translation>Полевой журнал</translation>
+    </message>
+    <message>
+      <source>Field book → traverse → check against the register</source>
+      <translation>Полевой журнал → ход → сверка с реестром</translation>
+    </message>
+    <message>
+      <source>Field that groups the parcels, such as the owner</source>
+      <translation>Поле для группировки участков, например собственник</translation>
+    </message>
+    <message>
+      <source>Field that names a parcel in the report</source>
+      <translation>Поле с обозначением участка для отчёта</translation>
+    </message>
+    <message>
+      <source>Field with the approximate points' ids</source>
+      <translation>Поле с идентификаторами приближённых точек</translation>
+    </message>
+    <message>
+      <source>Field with the deviation of x (and of y, if that has none)</source>
+      <translation>Поле с СКП по x (и по y, если для y она не задана)</translation>
+    </message>
+    <message>
+      <source>Field with the deviation of y</source>
+      <translation>Поле с СКП по y</translation>
+    </message>
+    <message>
+      <source>Field with the deviation of z</source>
+      <translation>Поле с СКП по z</translation>
+    </message>
+    <message>
+      <source>Field with the heights, in place of Z</source>
+      <translation>Поле с высотами, вместо Z</translation>
+    </message>
+    <message>
+      <source>Field with the points' ids</source>
+      <translation>Поле с идентификаторами точек</translation>
+    </message>
+    <message>
+      <source>Field with the registered area</source>
+      <translation>Поле с площадью по реестру</translation>
+    </message>
+    <message>
+      <source>Field with the role: fixed, adjusted or datum</source>
+      <translation>Поле с ролью: fixed, adjusted или datum</translation>
+    </message>
+    <message>
+      <source>Field “{field}” in {where} holds “{value}”, which is not a number. Correct it, or leave it empty.</source>
+      <translation>Поле «{field}» содержит значение «{value}», которое не является числом: {where}. Исправьте его или оставьте пустым.</translation>
+    </message>
+    <message>
+      <source>Fields named sd_x, sd_y, sd_z, cov_xy, cov_xz, cov_yz and sd_dof are found without being chosen.</source>
+      <translation>Поля с именами sd_x, sd_y, sd_z, cov_xy, cov_xz, cov_yz и sd_dof находятся автоматически.</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Файл</translation>
+    </message>
+    <message>
+      <source>Files of points</source>
+      <translation>Файлы точек</translation>
+    </message>
+    <message>
+      <source>Finds new points from distances to known points, and among each other. The table has the columns from, to and distance, and may have sd. Distances are horizontal in 2D and slope distances in 3D.
+Two distances in the plane, or three in space, fit two mirror positions. Choose the side or give approximate points; nothing is picked in silence.
+The component from the equations' coefficients (…_lin) is a cautious figure. It is part of the total only after a single iteration.</source>
+      <translation>Определяет новые точки по расстояниям до известных точек и между собой. Таблица содержит столбцы from, to и distance и может содержать sd. В 2D расстояния горизонтальные, в 3D — наклонные.
+Двум расстояниям на плоскости или трём в пространстве отвечают два зеркальных положения. Выберите сторону или задайте приближённые точки; без вашего ведома выбор не делается.
+Составляющая от коэффициентов уравнений (…_lin) — оценка с запасом. Она входит в полную погрешность, только если выполнена единственная итерация.</translation>
+    </message>
+    <message>
+      <source>Fit transformation</source>
+      <translation>Определить параметры преобразования</translation>
+    </message>
+    <message>
+      <source>Fits a transformation to points that are known in two systems, such as an old map and the national grid, and says how good it is. Points are paired by their ids.
+Both layers may have errors. With no accuracy given, all points weigh the same and sigma0 is a length.
+For datum parameters, a 3D model takes geographic layers with ellipsoidal heights too.
+Read the report first. Suspect points are flagged, and stay in the fit until you exclude or reject them. Then give the transformation file to “Apply transformation”.</source>
+      <translation>Определяет параметры преобразования по точкам, известным в двух системах, например на старой карте и в государственной системе координат, и оценивает его качество. Точки сопоставляются по идентификаторам.
+Погрешности могут быть в обоих слоях. Если точность не задана, все точки имеют одинаковый вес, а sigma0 выражается в единицах длины.
+Для определения параметров датума 3D-модель принимает и слои в географических координатах с эллипсоидальными высотами.
+Сначала прочитайте отчёт. Подозрительные точки отмечаются, но остаются в уравнивании, пока вы их не исключите или не отбракуете. Затем передайте файл преобразования алгоритму «Применить преобразование».</translation>
+    </message>
+    <message>
+      <source>Fits an old map to points that are surveyed in the national grid, moves its parcels, and gives each area's accuracy. Read the fit's report before you use the parcels.</source>
+      <translation>Определяет преобразование старой карты по точкам, измеренным в государственной системе координат, пересчитывает её участки и оценивает точность каждой площади. Прежде чем использовать участки, прочитайте отчёт об определении параметров.</translation>
+    </message>
+    <message>
+      <source>For PROJ</source>
+      <translation>Для PROJ</translation>
+    </message>
+    <message>
+      <source>For QGIS</source>
+      <translation>Для QGIS</translation>
+    </message>
+    <message>
+      <source>For datum parameters with a 3D model. Geographic layers always go that way.</source>
+      <translation>Для определения параметров датума с 3D-моделью. Слои в географических координатах всегда пересчитываются так.</translation>
+    </message>
+    <message>
+      <source>For digitised outlines: vertices at distance d get the correlation CORRELATION × exp(−d / range).</source>
+      <translation>Для оцифрованных контуров: вершинам на расстоянии d назначается корреляция CORRELATION × exp(−d / радиус корреляции).</translation>
+    </message>
+    <message>
+      <source>For every point to reach {wanted:g} m per axis, latitude and longitude must each be known to {needed:.4g}″.</source>
+      <translation>Чтобы каждая точка достигла точности {wanted:g} м по каждой оси, и широта, и долгота должны быть известны с точностью {needed:.4g}″.</translation>
+    </message>
+    <message>
+      <source>For points that have no accuracy in a covariance file or in fields. 0 means exact.</source>
+      <translation>Для точек, точность которых не задана ни в файле ковариаций, ни в полях. 0 означает безошибочные координаты.</translation>
+    </message>
+    <message>
+      <source>For points without a height of their own. By default the mean Z of the control.</source>
+      <translation>Для точек без собственной высоты. По умолчанию — среднее значение Z исходных пунктов.</translation>
+    </message>
+    <message>
+      <source>Found</source>
+      <translation>Получено</translation>
+    </message>
+    <message>
+      <source>GEOCENTRIC needs a 3D model, and a CRS on both layers. Correct that, or turn it off.</source>
+      <translation>Для GEOCENTRIC нужны 3D-модель и СК у обоих слоёв. Исправьте это или отключите параметр.</translation>
+    </message>
+    <message>
+      <source>GNSS and coordinate systems</source>
+      <translation>ГНСС и системы координат</translation>
+    </message>
+    <message>
+      <source>GNSS file → site frame → ellipses</source>
+      <translation>Файл ГНСС → топоцентрическая система → эллипсы</translation>
+    </message>
+    <message>
+      <source>GNSS vector</source>
+      <translation>вектор ГНСС</translation>
+    </message>
+    <message>
+      <source>GNSS vectors are geocentric, so they need a projected CRS and the reduction (REDUCE).</source>
+      <translation>Векторы ГНСС геоцентрические, поэтому для них нужны спроецированная СК и редуцирование (REDUCE).</translation>
+    </message>
+    <message>
+      <source>GNU Gama files</source>
+      <translation>Файлы GNU Gama</translation>
+    </message>
+    <message>
+      <source>GROUP_FIELD is chosen, but its output GROUPS is not asked for.</source>
+      <translation>Поле GROUP_FIELD выбрано, но соответствующий результат GROUPS не запрошен.</translation>
+    </message>
+    <message>
+      <source>Geometry type {code} is not supported. Convert it to points, lines or polygons.</source>
+      <translation>Тип геометрии {code} не поддерживается. Преобразуйте её в точки, линии или полигоны.</translation>
+    </message>
+    <message>
+      <source>Gon</source>
+      <translation>Грады (гоны)</translation>
+    </message>
+    <message>
+      <source>Groups with area accuracy</source>
+      <translation>Группы с точностью площади</translation>
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation>Файлы HTML</translation>
+    </message>
+    <message>
+      <source>Hectares</source>
+      <translation>Гектары</translation>
+    </message>
+    <message>
+      <source>Helmert 2D</source>
+      <translation>Гельмерт 2D</translation>
+    </message>
+    <message>
+      <source>Helmert 3D</source>
+      <translation>Гельмерт 3D</translation>
+    </message>
+    <message>
+      <source>Horizontal residuals, transformed minus target, drawn {factor:g} times their size. Suspects are orange and excluded points grey; a dashed arrow is cut short.</source>
+      <translation>Остаточные расхождения в плане (преобразованное минус целевое), с увеличением ×{factor:g}. Подозрительные точки оранжевые, исключённые — серые; пунктирная стрелка укорочена.</translation>
+    </message>
+    <message>
+      <source>Ids to leave out, separated by commas</source>
+      <translation>Идентификаторы исключаемых точек, через запятую</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Импорт</translation>
+    </message>
+    <message>
+      <source>Import common points</source>
+      <translation>Импортировать общие точки</translation>
+    </message>
+    <message>
+      <source>Import points with accuracy</source>
+      <translation>Импортировать точки с точностью</translation>
+    </message>
+    <message>
+      <source>Imported points</source>
+      <translation>Импортированные точки</translation>
+    </message>
+    <message>
+      <source>In deviations</source>
+      <translation>В единицах СКП</translation>
+    </message>
+    <message>
+      <source>In the Shapefile, the field “{old}” is named “{new}”.</source>
+      <translation>В Shapefile поле «{old}» называется «{new}».</translation>
+    </message>
+    <message>
+      <source>In {count} parcel(s), vertices lie closer together than {times} standard deviations. Their errors can hardly be independent, and taking them so flatters the area. Give CORRELATION and CORRELATION_RANGE.</source>
+      <translation>Участков, где расстояние между вершинами меньше {times} СКП: {count}. Погрешности таких вершин вряд ли независимы, и допущение об их независимости завышает точность площади. Задайте CORRELATION и CORRELATION_RANGE.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Входной слой</translation>
+    </message>
+    <message>
+      <source>Inverse: from east, north and up</source>
+      <translation>Обратный пересчёт: из координат на восток, север и вверх</translation>
+    </message>
+    <message>
+      <source>Inverse: from the target system to the source system</source>
+      <translation>Обратное преобразование: из целевой системы в исходную</translation>
+    </message>
+    <message>
+      <source>It cannot be negative.</source>
+      <translation>Значение не может быть отрицательным.</translation>
+    </message>
+    <message>
+      <source>It is unclear which columns of {source} hold the coordinates; it begins “{found}”. State their order with COLUMNS, such as id,north,east,height,code.</source>
+      <translation>Неясно, в каких столбцах {source} находятся координаты; начало данных: «{found}». Укажите порядок столбцов в COLUMNS, например id,north,east,height,code.</translation>
+    </message>
+    <message>
+      <source>It must be a finite number.</source>
+      <translation>Значение должно быть конечным числом.</translation>
+    </message>
+    <message>
+      <source>It must be from {lowest:g} to {highest:g}.</source>
+      <translation>Значение должно быть от {lowest:g} до {highest:g}.</translation>
+    </message>
+    <message>
+      <source>It must be more than zero.</source>
+      <translation>Значение должно быть больше нуля.</translation>
+    </message>
+    <message>
+      <source>Keep a translation in 2D even if both layers have heights</source>
+      <translation>Оставить параллельный перенос в 2D, даже если в обоих слоях есть высоты</translation>
+    </message>
+    <message>
+      <source>Kind of observation</source>
+      <translation>Вид измерения</translation>
+    </message>
+    <message>
+      <source>Largest angular misclosure, in arc seconds</source>
+      <translation>Наибольшая угловая невязка, в угловых секундах</translation>
+    </message>
+    <message>
+      <source>Largest deviation on the map</source>
+      <translation>Наибольшая СКП на карте</translation>
+    </message>
+    <message>
+      <source>Largest linear misclosure</source>
+      <translation>Наибольшая линейная невязка</translation>
+    </message>
+    <message>
+      <source>Leave out the points that fail the outlier test</source>
+      <translation>Отбраковывать точки, не прошедшие тест на грубые ошибки</translation>
+    </message>
+    <message>
+      <source>Leave-one-out RMS</source>
+      <translation>Ср. кв. ошибка при исключении точки</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error</source>
+      <translation>Ошибка при исключении точки</translation>
+    </message>
+    <message>
+      <source>Left is seen along the line from a point's first known neighbour in the table to its second.</source>
+      <translation>Левая сторона определяется по ходу линии от первого известного соседа точки в таблице ко второму.</translation>
+    </message>
+    <message>
+      <source>Leg</source>
+      <translation>Сторона</translation>
+    </message>
+    <message>
+      <source>Legs</source>
+      <translation>Стороны хода</translation>
+    </message>
+    <message>
+      <source>Lengths are in {unit}.</source>
+      <translation>Единица длины: {unit}.</translation>
+    </message>
+    <message>
+      <source>Lengths are in {unit}. The redundancy numbers add up to the degrees of freedom.</source>
+      <translation>Единица длины: {unit}. Сумма чисел избыточности равна числу степеней свободы.</translation>
+    </message>
+    <message>
+      <source>Limit, in layer units</source>
+      <translation>Допуск, в единицах слоя</translation>
+    </message>
+    <message>
+      <source>Line {line} has more numbers than most lines. Check it for decimal commas.</source>
+      <translation>В строке {line} больше чисел, чем в большинстве строк. Проверьте, нет ли в ней десятичных запятых.</translation>
+    </message>
+    <message>
+      <source>Line {line} repeats the header, and was skipped.</source>
+      <translation>Строка {line} повторяет заголовок и пропущена.</translation>
+    </message>
+    <message>
+      <source>Linear intersection</source>
+      <translation>Линейная засечка</translation>
+    </message>
+    <message>
+      <source>Linear misclosure</source>
+      <translation>Линейная невязка</translation>
+    </message>
+    <message>
+      <source>Lines between the points, or parcels</source>
+      <translation>Линии между точками или участки</translation>
+    </message>
+    <message>
+      <source>Maps how accurate a transformation is across an extent of the target system. Where the map is dark, another common point helps most.
+A pixel holds the standard deviation of the position, √(sd_x² + sd_y²), that comes from the parameters alone. A transformed point has its own source error on top of that.</source>
+      <translation>Показывает на карте точность преобразования в заданном охвате целевой системы. Там, где карта тёмная, дополнительная общая точка полезнее всего.
+Пиксель содержит среднюю квадратическую погрешность (СКП) положения, √(sd_x² + sd_y²), обусловленную только параметрами. У преобразованной точки к ней добавляется собственная погрешность исходных координат.</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>Смысл</translation>
+    </message>
+    <message>
+      <source>Meaning of the chosen fields</source>
+      <translation>Смысл выбранных полей</translation>
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation>Метры</translation>
+    </message>
+    <message>
+      <source>Millimetres</source>
+      <translation>Миллиметры</translation>
+    </message>
+    <message>
+      <source>Misclosures</source>
+      <translation>Невязки</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Модель</translation>
+    </message>
+    <message>
+      <source>More parameters always shrink the residuals. A richer model is better only if its leave-one-out error, with each point predicted from all the others, is clearly smaller too.</source>
+      <translation>Дополнительные параметры всегда уменьшают остаточные расхождения. Более сложная модель лучше, только если заметно меньше и её ошибка при поочерёдном исключении точек, когда каждая точка предсказывается по всем остальным.</translation>
+    </message>
+    <message>
+      <source>Most iterations</source>
+      <translation>Наибольшее число итераций</translation>
+    </message>
+    <message>
+      <source>Moves points, lines or polygons with a file from “Fit transformation”, and writes how accurate each result is: deviations and ellipses for points, the length's for lines, and the area's for polygons.
+The accuracy has two components, from the transformation's parameters (…_par) and from the input's own coordinates (…_src). If the input has no accuracy, the one that the fit estimated is used.
+Save the covariance file to carry the correlation between the points into “Parcel area accuracy”.</source>
+      <translation>Преобразует точки, линии или полигоны по файлу из алгоритма «Определить параметры преобразования» и записывает точность каждого результата: средние квадратические погрешности (СКП) и эллипсы для точек, СКП длины для линий и СКП площади для полигонов.
+Погрешность имеет две составляющие: от параметров преобразования (…_par) и от координат самого входного слоя (…_src). Если точность входного слоя не задана, используется оценка, полученная при определении параметров.
+Сохраните файл ковариаций, чтобы передать корреляцию между точками в алгоритм «Точность площади участков».</translation>
+    </message>
+    <message>
+      <source>N of the worst closure ratio 1:N</source>
+      <translation>N в худшей относительной невязке 1:N</translation>
+    </message>
+    <message>
+      <source>Name the column so, or choose {name}.</source>
+      <translation>Назовите столбец так или выберите {name}.</translation>
+    </message>
+    <message>
+      <source>Needed deviation of latitude and longitude, in arc seconds</source>
+      <translation>Требуемая СКП широты и долготы, в угловых секундах</translation>
+    </message>
+    <message>
+      <source>Neither the names nor a CRS settle the axis order. Column “{east}” is taken as east and “{north}” as north: check that, and set AXIS_ORDER.</source>
+      <translation>Порядок осей не следует ни из имён, ни из СК. Столбец «{east}» принят за восточную координату, а «{north}» — за северную: проверьте это и задайте AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>Neither: stop and show both</source>
+      <translation>Ни одно: остановиться и показать оба</translation>
+    </message>
+    <message>
+      <source>Network adjustment</source>
+      <translation>Уравнивание сети</translation>
+    </message>
+    <message>
+      <source>Network file</source>
+      <translation>Файл сети</translation>
+    </message>
+    <message>
+      <source>Network plan</source>
+      <translation>Проект сети</translation>
+    </message>
+    <message>
+      <source>New points</source>
+      <translation>Новые точки</translation>
+    </message>
+    <message>
+      <source>No CRS is given, so the coordinates are taken as geocentric, on WGS 84.</source>
+      <translation>СК не задана, поэтому координаты считаются геоцентрическими в WGS 84.</translation>
+    </message>
+    <message>
+      <source>No CRS is given, so {own} is assumed. If the datum is another, set {name}.</source>
+      <translation>СК не задана, поэтому принята {own}. Если датум другой, задайте {name}.</translation>
+    </message>
+    <message>
+      <source>No accuracies were given, so there is no a priori variance. The one estimated is used.</source>
+      <translation>Точность не задана, поэтому априорной дисперсии нет. Используется её оценка.</translation>
+    </message>
+    <message>
+      <source>No accuracies were stated, so all points weigh the same and there is no global test.</source>
+      <translation>Точность не была задана, поэтому все точки имеют одинаковый вес, а глобальный тест не выполняется.</translation>
+    </message>
+    <message>
+      <source>No accuracy is given for {layer}, and none is ever assumed. Give a covariance file ({prefix}COVARIANCE), fields with deviations, or one standard deviation ({prefix}SD).</source>
+      <translation>Для слоя {layer} точность не задана, а по умолчанию она никогда не принимается. Задайте файл ковариаций ({prefix}COVARIANCE), поля с СКП или единую СКП ({prefix}SD).</translation>
+    </message>
+    <message>
+      <source>No accuracy is known for this point, or for one of these vertices.</source>
+      <translation>Точность этой точки или одной из этих вершин неизвестна.</translation>
+    </message>
+    <message>
+      <source>No accuracy is known for this point.</source>
+      <translation>Точность этой точки неизвестна.</translation>
+    </message>
+    <message>
+      <source>No accuracy is known for x, y or z, and a 3D step needs all three.</source>
+      <translation>Неизвестна точность по x, y или z, а для 3D-операции нужны все три.</translation>
+    </message>
+    <message>
+      <source>No accuracy is wanted. Give RELATIVE, ABSOLUTE or both.</source>
+      <translation>Требуемая точность не задана. Задайте RELATIVE, ABSOLUTE или оба параметра.</translation>
+    </message>
+    <message>
+      <source>No id of {layer} occurs in the distances. Check APPROXIMATE_ID.</source>
+      <translation>Ни один идентификатор слоя {layer} не встречается в таблице расстояний. Проверьте APPROXIMATE_ID.</translation>
+    </message>
+    <message>
+      <source>No observation fails the outlier test.</source>
+      <translation>Тест на грубые ошибки не выявил ни одного измерения.</translation>
+    </message>
+    <message>
+      <source>No observation is between points that are fixed or adjusted. Give them fix or adj.</source>
+      <translation>Нет ни одного измерения между исходными или определяемыми точками. Задайте им fix или adj.</translation>
+    </message>
+    <message>
+      <source>No observation reaches these points, so they stay undetermined: {names}.</source>
+      <translation>К этим точкам не относится ни одно измерение, поэтому они остаются неопределёнными: {names}.</translation>
+    </message>
+    <message>
+      <source>No observation reaches this point.</source>
+      <translation>К этой точке не относится ни одно измерение.</translation>
+    </message>
+    <message>
+      <source>No parcel could be evaluated.</source>
+      <translation>Ни один участок не удалось оценить.</translation>
+    </message>
+    <message>
+      <source>No point fails the outlier test.</source>
+      <translation>Тест на грубые ошибки не выявил ни одной точки.</translation>
+    </message>
+    <message>
+      <source>No vertex of {layer} lies on a boundary point. Check that the two layers belong together, or widen TOLERANCE.</source>
+      <translation>Ни одна вершина слоя {layer} не совпадает с характерной точкой границы. Проверьте, соответствуют ли слои друг другу, или увеличьте TOLERANCE.</translation>
+    </message>
+    <message>
+      <source>North first</source>
+      <translation>Сначала север</translation>
+    </message>
+    <message>
+      <source>Not every point has a height with an accuracy, so the covariance file holds x and y only.</source>
+      <translation>Не у всех точек есть высота с заданной точностью, поэтому файл ковариаций содержит только x и y.</translation>
+    </message>
+    <message>
+      <source>Number of outliers</source>
+      <translation>Число грубых ошибок</translation>
+    </message>
+    <message>
+      <source>Observation</source>
+      <translation>Измерение</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Измерения</translation>
+    </message>
+    <message>
+      <source>Observations with their residuals</source>
+      <translation>Измерения с поправками</translation>
+    </message>
+    <message>
+      <source>Observations, least checked first</source>
+      <translation>Измерения, начиная с наименее контролируемых</translation>
+    </message>
+    <message>
+      <source>Observations, worst first</source>
+      <translation>Измерения, начиная с худших</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Измерено</translation>
+    </message>
+    <message>
+      <source>Of the instrument and of each target, centred anew for every sight.</source>
+      <translation>Для прибора и каждой визирной цели, с новым центрированием при каждом визировании.</translation>
+    </message>
+    <message>
+      <source>Of two mirror positions, take</source>
+      <translation>Из двух зеркальных положений выбрать</translation>
+    </message>
+    <message>
+      <source>Old map → national grid → parcel accuracy</source>
+      <translation>Старая карта → государственная СК → точность участков</translation>
+    </message>
+    <message>
+      <source>One layer is in degrees, so the projected one must go through geocentric coordinates too. Turn on GEOCENTRIC.</source>
+      <translation>Один слой задан в градусах, поэтому спроецированный слой тоже нужно пересчитывать через геоцентрические координаты. Включите GEOCENTRIC.</translation>
+    </message>
+    <message>
+      <source>Only if the file does not name its columns clearly. For example: {example}</source>
+      <translation>Только если столбцы в файле не названы однозначно. Например: {example}</translation>
+    </message>
+    <message>
+      <source>Only the sheet “{name}” was read, of {names}. SHEET chooses another.</source>
+      <translation>Прочитан только лист «{name}» из имеющихся: {names}. Другой лист можно выбрать в SHEET.</translation>
+    </message>
+    <message>
+      <source>Operation: {name}. In PROJ's terms: {definition}</source>
+      <translation>Операция: {name}. В записи PROJ: {definition}</translation>
+    </message>
+    <message>
+      <source>Order of the columns</source>
+      <translation>Порядок столбцов</translation>
+    </message>
+    <message>
+      <source>Origin: ellipsoidal height, in metres</source>
+      <translation>Начало координат: эллипсоидальная высота, в метрах</translation>
+    </message>
+    <message>
+      <source>Origin: latitude, in degrees</source>
+      <translation>Начало координат: широта, в градусах</translation>
+    </message>
+    <message>
+      <source>Origin: longitude, in degrees</source>
+      <translation>Начало координат: долгота, в градусах</translation>
+    </message>
+    <message>
+      <source>Output fields</source>
+      <translation>Выходные поля</translation>
+    </message>
+    <message>
+      <source>Over</source>
+      <translation>Часть хода</translation>
+    </message>
+    <message>
+      <source>PROJ cannot use the layer's CRS ({reason}). Assign a valid CRS.</source>
+      <translation>PROJ не может использовать СК слоя ({reason}). Назначьте корректную СК.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot use this operation: {reason}. Correct OPERATION, or install the grid that it needs.</source>
+      <translation>PROJ не может использовать эту операцию: {reason}. Исправьте OPERATION или установите нужную ей сетку.</translation>
+    </message>
+    <message>
+      <source>PROJ knows no operation between these two systems. Give one as OPERATION.</source>
+      <translation>В PROJ нет операции между этими двумя системами. Задайте её в OPERATION.</translation>
+    </message>
+    <message>
+      <source>PROJ pipeline</source>
+      <translation>Конвейер PROJ (pipeline)</translation>
+    </message>
+    <message>
+      <source>Packed degrees, DDD.MMSS</source>
+      <translation>Градусы в слитной записи, DDD.MMSS</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Параметр</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Параметры</translation>
+    </message>
+    <message>
+      <source>Parcel</source>
+      <translation>Участок</translation>
+    </message>
+    <message>
+      <source>Parcel area accuracy</source>
+      <translation>Точность площади участков</translation>
+    </message>
+    <message>
+      <source>Parcel area accuracy: {layer}</source>
+      <translation>Точность площади участков: {layer}</translation>
+    </message>
+    <message>
+      <source>Parcel field with the deviation of its vertices</source>
+      <translation>Поле участка с СКП его вершин</translation>
+    </message>
+    <message>
+      <source>Parcels</source>
+      <translation>Земельные участки</translation>
+    </message>
+    <message>
+      <source>Parcels and areas</source>
+      <translation>Участки и площади</translation>
+    </message>
+    <message>
+      <source>Parcels by their area's standard deviation, in percent of the area.</source>
+      <translation>Распределение участков по СКП площади, в процентах от площади.</translation>
+    </message>
+    <message>
+      <source>Parcels that agree with the register</source>
+      <translation>Участки, согласующиеся с реестром</translation>
+    </message>
+    <message>
+      <source>Parcels that differ from the register</source>
+      <translation>Участки, расходящиеся с реестром</translation>
+    </message>
+    <message>
+      <source>Parcels that fail, worst first</source>
+      <translation>Участки, не прошедшие проверку, начиная с худших</translation>
+    </message>
+    <message>
+      <source>Parcels with area accuracy</source>
+      <translation>Участки с точностью площади</translation>
+    </message>
+    <message>
+      <source>Parcels with required accuracy</source>
+      <translation>Участки с требуемой точностью</translation>
+    </message>
+    <message>
+      <source>Pixel size, in units of the target system</source>
+      <translation>Размер пикселя, в единицах целевой системы</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Точка</translation>
+    </message>
+    <message>
+      <source>Point accuracy</source>
+      <translation>Точность точек</translation>
+    </message>
+    <message>
+      <source>Point {name} fits two mirror positions equally well: {one} and {other}. Give its approximate position, choose the side where that is offered, or add an observation that tells them apart.</source>
+      <translation>Точке {name} одинаково хорошо отвечают два зеркальных положения: {one} и {other}. Задайте её приближённое положение, выберите сторону, если это предусмотрено, или добавьте измерение, позволяющее их различить.</translation>
+    </message>
+    <message>
+      <source>Point {name} has the role “{role}”. Write fixed, adjusted or datum, with xy or z after it if it holds for those axes alone.</source>
+      <translation>У точки {name} указана роль «{role}». Укажите fixed, adjusted или datum, добавив после этого xy или z, если роль относится только к этим осям.</translation>
+    </message>
+    <message>
+      <source>Point {name} is undetermined: it is unknown to the control, and has distances to {count} point(s) where it needs {needed}. See the {observation}. Correct the name, or add a distance.</source>
+      <translation>Точка {name} не определяется: её нет среди исходных пунктов, а число точек, до которых измерены расстояния, — {count} при необходимых {needed}. См. измерение «{observation}». Исправьте имя или добавьте расстояние.</translation>
+    </message>
+    <message>
+      <source>Point {name} lies so far from the others in the {layer} system that they seem collinear. Correct its coordinates, or exclude it.</source>
+      <translation>В {layer} системе точка {name} лежит так далеко от остальных, что они кажутся коллинеарными. Исправьте её координаты или исключите её.</translation>
+    </message>
+    <message>
+      <source>Point: 1,234.5</source>
+      <translation>Точка: 1,234.5</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Точки</translation>
+    </message>
+    <message>
+      <source>Points in the site frame</source>
+      <translation>Точки в топоцентрической системе</translation>
+    </message>
+    <message>
+      <source>Points without a height are reduced at {height:.1f} {unit}.</source>
+      <translation>Для точек без высоты при редуцировании принята высота {height:.1f} {unit}.</translation>
+    </message>
+    <message>
+      <source>Pope's τ</source>
+      <translation>τ Поупа</translation>
+    </message>
+    <message>
+      <source>Position vector convention, exact rotation:</source>
+      <translation>Поворот вектора положения (Position Vector), строгие формулы поворота:</translation>
+    </message>
+    <message>
+      <source>Positions must be finite numbers in an array of shape (n, 2) or (n, 3).</source>
+      <translation>Координаты должны быть конечными числами в массиве формы (n, 2) или (n, 3).</translation>
+    </message>
+    <message>
+      <source>QGIS cannot create it</source>
+      <translation>QGIS не может его создать</translation>
+    </message>
+    <message>
+      <source>QGIS cannot read the CRS in the file. Set {name}.</source>
+      <translation>QGIS не может прочитать СК из файла. Задайте {name}.</translation>
+    </message>
+    <message>
+      <source>REDUCE needs a projected CRS, and {layer} has none. Assign it.</source>
+      <translation>Для REDUCE нужна спроецированная СК, а у слоя {layer} её нет. Назначьте её.</translation>
+    </message>
+    <message>
+      <source>RMS residual</source>
+      <translation>Ср. кв. остаточное расхождение</translation>
+    </message>
+    <message>
+      <source>RTKLIB's deviations are those of single epochs. Epochs close in time share most of their error.</source>
+      <translation>СКП из RTKLIB относятся к отдельным эпохам. У близких по времени эпох большая часть погрешности общая.</translation>
+    </message>
+    <message>
+      <source>Radial RMS</source>
+      <translation>Радиальная СКП (СКП положения)</translation>
+    </message>
+    <message>
+      <source>Radius of the 95 % circle</source>
+      <translation>Радиус круга для вероятности 95 %</translation>
+    </message>
+    <message>
+      <source>Range of that correlation, in layer units</source>
+      <translation>Радиус этой корреляции, в единицах слоя</translation>
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation>Относительная невязка</translation>
+    </message>
+    <message>
+      <source>Reading a spreadsheet needs GDAL's Python package. Install it, or save as CSV.</source>
+      <translation>Для чтения электронной таблицы нужен пакет GDAL для Python. Установите его или сохраните таблицу как CSV.</translation>
+    </message>
+    <message>
+      <source>Reads a field app's export, an RTKLIB solution or SINEX, converts it to east, north and up about an origin, and draws the error ellipses. Type the origin in, or give the id of a point.</source>
+      <translation>Читает экспорт полевого приложения, решение RTKLIB или SINEX, пересчитывает данные в координаты на восток, север и вверх относительно начала координат и строит эллипсы ошибок. Введите начало координат вручную или укажите идентификатор точки.</translation>
+    </message>
+    <message>
+      <source>Reads a point list (CSV, aligned text or a spreadsheet), a field app's export, an RTKLIB .pos file or SINEX, with the accuracy that it holds. Ids stay text.
+Columns are found by their usual names, and the log says which was taken as what. In much of Europe X is north: give the CRS, and the axis order is settled by its area.
+The CRS says what the coordinates are, and converts nothing. Only the covariance file holds the correlation between a SINEX file's stations.</source>
+      <translation>Читает список точек (CSV, текст с выровненными столбцами или электронную таблицу), экспорт полевого приложения, файл RTKLIB .pos или SINEX вместе с записанной в них точностью. Идентификаторы остаются текстом.
+Столбцы распознаются по общепринятым именам, а в журнале указано, как истолкован каждый из них. Во многих странах Европы X направлена на север: укажите систему координат (СК), и порядок осей будет определён по её области применения.
+СК лишь описывает координаты и ничего не пересчитывает. Корреляция между станциями файла SINEX сохраняется только в файле ковариаций.</translation>
+    </message>
+    <message>
+      <source>Reduce ground distances to the grid</source>
+      <translation>Редуцировать измеренные расстояния на плоскость проекции</translation>
+    </message>
+    <message>
+      <source>Redundancy</source>
+      <translation>Избыточность</translation>
+    </message>
+    <message>
+      <source>Registered area, in square metres</source>
+      <translation>Площадь по реестру, в квадратных метрах</translation>
+    </message>
+    <message>
+      <source>Relative accuracy</source>
+      <translation>Относительная точность</translation>
+    </message>
+    <message>
+      <source>Relative accuracy of points</source>
+      <translation>Точность взаимного положения точек</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Отчёт</translation>
+    </message>
+    <message>
+      <source>Report of the fit</source>
+      <translation>Отчёт об определении параметров</translation>
+    </message>
+    <message>
+      <source>Report of the traverse</source>
+      <translation>Отчёт по ходу</translation>
+    </message>
+    <message>
+      <source>Report on the parcels</source>
+      <translation>Отчёт по участкам</translation>
+    </message>
+    <message>
+      <source>Reproject with accuracy</source>
+      <translation>Перепроецировать с учётом точности</translation>
+    </message>
+    <message>
+      <source>Reprojected</source>
+      <translation>Перепроецированный слой</translation>
+    </message>
+    <message>
+      <source>Reprojects a layer between projected, geographic and geocentric systems, and takes its accuracy along: ellipses turn with the grid's north and stretch with its scale.
+The log names the operation. Its published accuracy is read as one standard deviation per axis that all points share (…_par), so it widens positions and leaves areas alone.
+The project's choice of operation is respected, and no grid is ever downloaded.</source>
+      <translation>Пересчитывает слой между спроецированными, географическими и геоцентрическими системами вместе с его точностью: эллипсы поворачиваются вслед за севером координатной сетки и растягиваются согласно масштабу проекции.
+Операция указывается в журнале. Её опубликованная точность считается средней квадратической погрешностью (СКП) по каждой оси, общей для всех точек (…_par), поэтому она увеличивает погрешность положения, но не площади.
+Выбор операции, сделанный в проекте, учитывается; сетки преобразования никогда не скачиваются.</translation>
+    </message>
+    <message>
+      <source>Required accuracy of corners</source>
+      <translation>Требуемая точность характерных точек</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Поправка</translation>
+    </message>
+    <message>
+      <source>Residual {axis}</source>
+      <translation>Расхождение {axis}</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Остаточные расхождения</translation>
+    </message>
+    <message>
+      <source>Rigid 2D</source>
+      <translation>Жёсткое 2D</translation>
+    </message>
+    <message>
+      <source>Rigid 3D</source>
+      <translation>Жёсткое 3D</translation>
+    </message>
+    <message>
+      <source>Root mean square leave-one-out error</source>
+      <translation>Средняя квадратическая ошибка при поочерёдном исключении точек</translation>
+    </message>
+    <message>
+      <source>Root mean square length of the residuals</source>
+      <translation>Средняя квадратическая длина остаточных расхождений</translation>
+    </message>
+    <message>
+      <source>Rotation in degrees, anticlockwise</source>
+      <translation>Угол поворота в градусах, против часовой стрелки</translation>
+    </message>
+    <message>
+      <source>SD_ORIGIN is not used, because an origin from the layer has the accuracy of its own point.</source>
+      <translation>SD_ORIGIN не используется, так как начало координат, взятое из слоя, имеет точность своей точки.</translation>
+    </message>
+    <message>
+      <source>Says how well the two ends of each segment are known against each other: the distance, the azimuth, their deviations and the relative error ellipse. Errors that both ends share cancel, which only a covariance file can tell.
+With a limit, such as 0.02 plus 50 ppm, a segment passes if the ellipse's major semi-axis at the confidence level is within it.</source>
+      <translation>Показывает, насколько точно известно взаимное положение концов каждого отрезка: расстояние, дирекционный угол, их средние квадратические погрешности (СКП) и относительный эллипс ошибок. Погрешности, общие для обоих концов, взаимно исключаются, но учесть это позволяет только файл ковариаций.
+Если задан допуск, например 0.02 плюс 50 ppm, отрезок проходит проверку, когда большая полуось эллипса при заданной доверительной вероятности его не превышает.</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Масштабный коэффициент</translation>
+    </message>
+    <message>
+      <source>Segments with relative accuracy</source>
+      <translation>Отрезки с точностью взаимного положения</translation>
+    </message>
+    <message>
+      <source>Sheet of a spreadsheet</source>
+      <translation>Лист электронной таблицы</translation>
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation>Смещение</translation>
+    </message>
+    <message>
+      <source>Sigma0</source>
+      <translation>Sigma0</translation>
+    </message>
+    <message>
+      <source>Site coordinates do not say where on earth the origin is. Type it in for the inverse.</source>
+      <translation>По топоцентрическим координатам нельзя установить, где на Земле находится их начало. Для обратного пересчёта введите его вручную.</translation>
+    </message>
+    <message>
+      <source>Sketch</source>
+      <translation>Схема</translation>
+    </message>
+    <message>
+      <source>Some points are over 500 km from the origin. Check the origin and the layer's CRS.</source>
+      <translation>Некоторые точки удалены от начала координат более чем на 500 км. Проверьте начало координат и СК слоя.</translation>
+    </message>
+    <message>
+      <source>Some points lie outside the area that the operation is meant for. Check both CRSs.</source>
+      <translation>Некоторые точки лежат вне области применения операции. Проверьте обе СК.</translation>
+    </message>
+    <message>
+      <source>Some points share a position and differ in accuracy. There the worse one counts.</source>
+      <translation>Некоторые точки совпадают по положению, но различаются по точности. Для них принимается худшая точность.</translation>
+    </message>
+    <message>
+      <source>Some rows share a position and differ in accuracy. The output layer keeps each row's own, while the covariance file holds the worse one, so results from the file can be more cautious.</source>
+      <translation>Некоторые строки совпадают по положению, но различаются по точности. В выходном слое у каждой строки остаётся своя точность, а в файл ковариаций записывается худшая, поэтому оценки по файлу могут быть более осторожными.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Исходная система</translation>
+    </message>
+    <message>
+      <source>Source CRS</source>
+      <translation>Исходная СК</translation>
+    </message>
+    <message>
+      <source>Source: id field</source>
+      <translation>Исходная система: поле идентификатора</translation>
+    </message>
+    <message>
+      <source>Splits one table with both coordinate sets, or a .points file of the QGIS Georeferencer, into the two layers that “Fit transformation” needs.
+Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new, x2 or mapX the target. Points that the Georeferencer has disabled are left out.</source>
+      <translation>Разделяет таблицу с двумя наборами координат или файл .points инструмента QGIS «Привязка растров» на два слоя, которые нужны алгоритму «Определить параметры преобразования».
+Имена вроде source_x, x_old, x1 или pixelX обозначают исходную систему, а target_x, x_new, x2 или mapX — целевую. Точки, отключённые в инструменте «Привязка растров», пропускаются.</translation>
+    </message>
+    <message>
+      <source>Square metres</source>
+      <translation>Квадратные метры</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>СКП</translation>
+    </message>
+    <message>
+      <source>Standard deviation of 1 km of levelling, for rows with a length</source>
+      <translation>СКП нивелирования на 1 км хода, для строк с длиной</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a direction, in arc seconds</source>
+      <translation>СКП направления, в угловых секундах</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a distance, in layer units</source>
+      <translation>СКП расстояния, в единицах слоя</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a height difference, in layer units</source>
+      <translation>СКП превышения, в единицах слоя</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a typed origin, per axis, in metres</source>
+      <translation>СКП введённого вручную начала координат по каждой оси, в метрах</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a vector, per axis, in layer units</source>
+      <translation>СКП вектора по каждой оси, в единицах слоя</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a zenith angle, in arc seconds</source>
+      <translation>СКП зенитного расстояния, в угловых секундах</translation>
+    </message>
+    <message>
+      <source>Standard deviation of an angle, in arc seconds</source>
+      <translation>СКП угла, в угловых секундах</translation>
+    </message>
+    <message>
+      <source>Standard deviation of an azimuth, in arc seconds</source>
+      <translation>СКП дирекционного угла, в угловых секундах</translation>
+    </message>
+    <message>
+      <source>Standard deviation of an observed coordinate, in layer units</source>
+      <translation>СКП измеренной координаты, в единицах слоя</translation>
+    </message>
+    <message>
+      <source>Standard deviation of centring, per axis, in layer units</source>
+      <translation>СКП центрирования по каждой оси, в единицах слоя</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the approximate positions</source>
+      <translation>СКП приближённых положений</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the frame's latitude, in arc seconds</source>
+      <translation>СКП широты, задающей ориентировку системы, в угловых секундах</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the frame's longitude, in arc seconds</source>
+      <translation>СКП долготы, задающей ориентировку системы, в угловых секундах</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the registered area, in its own unit</source>
+      <translation>СКП площади по реестру, в её единицах</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the rotation, in arc seconds</source>
+      <translation>СКП угла поворота, в угловых секундах</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the scale factor</source>
+      <translation>СКП масштабного коэффициента</translation>
+    </message>
+    <message>
+      <source>Standard deviation of unit weight</source>
+      <translation>СКП единицы веса</translation>
+    </message>
+    <message>
+      <source>Standard deviation per axis</source>
+      <translation>СКП по каждой оси</translation>
+    </message>
+    <message>
+      <source>Standard deviation per axis, in layer units</source>
+      <translation>Средняя квадратическая погрешность (СКП) по каждой оси, в единицах слоя</translation>
+    </message>
+    <message>
+      <source>Start values for {names} were found by trial, so another position may fit as well. Check them, or give approximate coordinates.</source>
+      <translation>Начальные значения для {names} найдены подбором, поэтому так же хорошо может подойти и другое положение. Проверьте их или задайте приближённые координаты.</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1257, cp1251 or cp1252. It is found by itself where the file makes it clear.</source>
+      <translation>Например, utf-8, cp1257, cp1251 или cp1252. Определяется автоматически, если она однозначно следует из файла.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Сводка</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Таблица</translation>
+    </message>
+    <message>
+      <source>Take projected layers through geocentric coordinates</source>
+      <translation>Пересчитывать спроецированные слои через геоцентрические координаты</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Целевая система</translation>
+    </message>
+    <message>
+      <source>Target CRS</source>
+      <translation>Целевая СК</translation>
+    </message>
+    <message>
+      <source>Target: id field</source>
+      <translation>Целевая система: поле идентификатора</translation>
+    </message>
+    <message>
+      <source>Test statistic</source>
+      <translation>Статистика теста</translation>
+    </message>
+    <message>
+      <source>The adjustment does not converge in {count} iterations; point {name} still moves most. The worst fit is the {observation}. Look for a blunder or for weak geometry there, or give better approximate coordinates.</source>
+      <translation>Уравнивание не сходится (число итераций: {count}); сильнее всего продолжает смещаться точка {name}. Хуже всего согласуется измерение «{observation}». Поищите там грубую ошибку или слабую геометрию либо задайте более точные приближённые координаты.</translation>
+    </message>
+    <message>
+      <source>The approximate position leads {name} to {here}, but the distances fit its mirror position {there} clearly better. Check the approximate position.</source>
+      <translation>По приближённому положению точка {name} получается в {here}, но расстояниям заметно лучше отвечает её зеркальное положение {there}. Проверьте приближённое положение.</translation>
+    </message>
+    <message>
+      <source>The area's standard deviation is within {half:g} % for half of the parcels, and within {most:g} % for 19 in 20.</source>
+      <translation>СКП площади не превышает {half:g} % у половины участков и {most:g} % у 19 из 20.</translation>
+    </message>
+    <message>
+      <source>The chain is broken at the {observation}, which leaves these points undetermined: {names}. Each new point needs an angle and a distance from a station that is reached, and the start needs an azimuth or a known backsight. Check the names, and add what is missing.</source>
+      <translation>Ход разорван на измерении «{observation}», из-за чего эти точки не определяются: {names}. Для каждой новой точки нужны угол и расстояние с уже определённой станции, а для начала хода — дирекционный угол или известная задняя точка. Проверьте имена и добавьте недостающее.</translation>
+    </message>
+    <message>
+      <source>The chosen fields are read as: {meaning}; {unit}.</source>
+      <translation>Выбранные поля истолкованы так: {meaning}; {unit}.</translation>
+    </message>
+    <message>
+      <source>The column “{name}” states another unit than ANGLE_UNIT. Correct one of them.</source>
+      <translation>В столбце «{name}» указана другая единица, чем в ANGLE_UNIT. Исправьте одну из них.</translation>
+    </message>
+    <message>
+      <source>The columns are not aligned, and these lines have another number of cells, which were taken from the left: {lines}. Check them.</source>
+      <translation>Столбцы не выровнены, и в этих строках другое число ячеек, поэтому они прочитаны по порядку слева: {lines}. Проверьте их.</translation>
+    </message>
+    <message>
+      <source>The common points are coincident in the {layer} system, so they give no rotation or scale. Use points that lie apart, or the translation model.</source>
+      <translation>В {layer} системе общие точки совпадают, поэтому не определяют ни поворота, ни масштаба. Используйте удалённые друг от друга точки или модель параллельного переноса.</translation>
+    </message>
+    <message>
+      <source>The common points are collinear (on one line) in the {layer} system, which leaves {model} undetermined. Add a point away from that line, or choose a simpler model.</source>
+      <translation>В {layer} системе общие точки коллинеарны (лежат на одной прямой), поэтому модель «{model}» не определяется. Добавьте точку в стороне от этой прямой или выберите более простую модель.</translation>
+    </message>
+    <message>
+      <source>The common points lie nearly on one line, so the result is weak away from that line.</source>
+      <translation>Общие точки лежат почти на одной прямой, поэтому в стороне от неё результат ненадёжен.</translation>
+    </message>
+    <message>
+      <source>The common points {ids} have a deviation of zero in both systems, and the model cannot hold them all exactly. Give them an accuracy in at least one system.</source>
+      <translation>У общих точек {ids} СКП равна нулю в обеих системах, а модель не может точно совместить их все. Задайте им погрешность хотя бы в одной системе.</translation>
+    </message>
+    <message>
+      <source>The control has no heights, so distances are reduced as if measured on the ellipsoid. That is 16 ppm off for every 100 m of height: give HEIGHT.</source>
+      <translation>У исходных пунктов нет высот, поэтому расстояния редуцируются так, как если бы были измерены на эллипсоиде. Это даёт ошибку 16 ppm на каждые 100 м высоты: задайте HEIGHT.</translation>
+    </message>
+    <message>
+      <source>The coordinates alone already exceed {wanted:g} m per axis, so no orientation is good enough.</source>
+      <translation>Погрешность одних только координат уже превышает {wanted:g} м по оси, поэтому никакой точности ориентировки не хватит.</translation>
+    </message>
+    <message>
+      <source>The coordinates are east, north and up from the base at {origin}.</source>
+      <translation>Координаты отсчитаны на восток, север и вверх от базовой станции с положением {origin}.</translation>
+    </message>
+    <message>
+      <source>The coordinates are geocentric, so x, y and z are taken as they are.</source>
+      <translation>Координаты геоцентрические, поэтому x, y и z принимаются как есть.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {where} cannot be geocentric: they are over 100 km from the earth's surface. Assign the layer's real CRS.</source>
+      <translation>Координаты не могут быть геоцентрическими: {where}. Они удалены от поверхности Земли более чем на 100 км. Назначьте слою его настоящую СК.</translation>
+    </message>
+    <message>
+      <source>The covariance file {path}</source>
+      <translation>Файл ковариаций {path}</translation>
+    </message>
+    <message>
+      <source>The covariance file {path} matches no point of {layer}. Points find their entry by position, so use the file that was written together with these coordinates.</source>
+      <translation>Файл ковариаций {path} не соответствует ни одной точке слоя {layer}. Записи сопоставляются с точками по положению, поэтому используйте файл, созданный вместе с этими координатами.</translation>
+    </message>
+    <message>
+      <source>The covariance of the group that starts with the {observation} is impossible: it is not positive definite. Check its order and its units.</source>
+      <translation>Ковариационная матрица группы, которая начинается с измерения «{observation}», невозможна: она не является положительно определённой. Проверьте порядок её элементов и единицы.</translation>
+    </message>
+    <message>
+      <source>The covariance of {where} is impossible: it implies a correlation beyond ±1. Check that the covariances are in the layer's unit squared, and belong to these deviations.</source>
+      <translation>Невозможная ковариация: {where}. Из неё следует корреляция за пределами ±1. Проверьте, что ковариации заданы в квадратных единицах слоя и относятся к этим СКП.</translation>
+    </message>
+    <message>
+      <source>The deviation fields for x, y and z are read from the layer of points (POINTS), and none is given. Give that layer; for a field of the parcels use PARCEL_SD_FIELD.</source>
+      <translation>Поля с СКП по x, y и z читаются из слоя точек (POINTS), а он не задан. Задайте этот слой; для поля участков используйте PARCEL_SD_FIELD.</translation>
+    </message>
+    <message>
+      <source>The deviation of a total is no sum of the parcels' own. GROUP_FIELD computes it.</source>
+      <translation>СКП общей площади не равна сумме СКП отдельных участков. Её вычисляет GROUP_FIELD.</translation>
+    </message>
+    <message>
+      <source>The distances to point {name} from {others} cannot meet: they are too short or too unequal for how far apart those points are. Check the distances, their unit and the names.</source>
+      <translation>Расстояния до точки {name} от {others} не дают засечки: они слишком коротки или слишком различны при таком удалении этих точек друг от друга. Проверьте расстояния, их единицу и имена.</translation>
+    </message>
+    <message>
+      <source>The ellipsoid of the CRS</source>
+      <translation>Эллипсоид СК</translation>
+    </message>
+    <message>
+      <source>The errors of vertices are independent, except as a covariance file says.</source>
+      <translation>Погрешности вершин независимы, если иное не задано в файле ковариаций.</translation>
+    </message>
+    <message>
+      <source>The expression AREA_LIMIT is faulty: {reason}. It must give an area, and may use @area, @sd_area, @perimeter, @registered and the parcel's fields.</source>
+      <translation>Ошибка в выражении AREA_LIMIT: {reason}. Оно должно возвращать площадь и может использовать @area, @sd_area, @perimeter, @registered и поля участка.</translation>
+    </message>
+    <message>
+      <source>The expression for the allowed difference gives NULL.</source>
+      <translation>Выражение для допустимого расхождения возвращает NULL.</translation>
+    </message>
+    <message>
+      <source>The file says {own}, and {name} says {given}, which is used.</source>
+      <translation>В файле указана СК {own}, а в {name} — {given}; используется последняя.</translation>
+    </message>
+    <message>
+      <source>The file states no accuracy, so the covariance file holds none.</source>
+      <translation>В файле не указана точность, поэтому её нет и в файле ковариаций.</translation>
+    </message>
+    <message>
+      <source>The file's coordinates are of another kind than those of {given}. {name} says what they are, and converts nothing: leave it empty, and reproject afterwards.</source>
+      <translation>Координаты в файле другого типа, чем в {given}. {name} лишь описывает их и ничего не пересчитывает: оставьте параметр пустым и перепроецируйте данные после импорта.</translation>
+    </message>
+    <message>
+      <source>The fit cannot be checked: there are no more common points than the model needs.</source>
+      <translation>Преобразование невозможно проконтролировать: общих точек не больше, чем необходимо для модели.</translation>
+    </message>
+    <message>
+      <source>The fit had no redundancy and no accuracies, so its accuracy is unknown. Add common points.</source>
+      <translation>При определении параметров не было ни избыточности, ни заданной точности, поэтому точность преобразования неизвестна. Добавьте общие точки.</translation>
+    </message>
+    <message>
+      <source>The fit had no redundancy and no accuracies, so only coordinates can be written.</source>
+      <translation>При определении параметров не было ни избыточности, ни заданной точности, поэтому можно записать только координаты.</translation>
+    </message>
+    <message>
+      <source>The fit passes its tests.</source>
+      <translation>Преобразование проходит проверки.</translation>
+    </message>
+    <message>
+      <source>The fit shows no blunder.</source>
+      <translation>Грубых ошибок при определении параметров не выявлено.</translation>
+    </message>
+    <message>
+      <source>The fit trusted its stated accuracies although its residuals were {times:.1f} times larger, so the parameters' component is too small. Fit again with the accuracy of both systems, or a posteriori.</source>
+      <translation>При определении параметров принята заявленная точность, хотя остаточные расхождения оказались в {times:.1f} раза больше, поэтому составляющая от параметров занижена. Определите параметры заново, задав точность обеих систем, или с апостериорной оценкой.</translation>
+    </message>
+    <message>
+      <source>The fit used a covariance file for these common points, but this run has none that holds them. Their correlation with the input is not counted: give the same file as COVARIANCE.</source>
+      <translation>При определении параметров для этих общих точек использовался файл ковариаций, а в этом запуске нет файла, который бы их содержал. Их корреляция с входным слоем не учтена: укажите тот же файл в COVARIANCE.</translation>
+    </message>
+    <message>
+      <source>The geometry is empty, or is not a polygon.</source>
+      <translation>Геометрия пуста или не является полигоном.</translation>
+    </message>
+    <message>
+      <source>The geometry is empty, or is not a single point.</source>
+      <translation>Геометрия пуста или не является одиночной точкой.</translation>
+    </message>
+    <message>
+      <source>The geometry is empty.</source>
+      <translation>Геометрия пуста.</translation>
+    </message>
+    <message>
+      <source>The geometry is invalid: it encloses no area.</source>
+      <translation>Геометрия некорректна: её площадь равна нулю.</translation>
+    </message>
+    <message>
+      <source>The geometry is invalid: it is self-intersecting, or its rings overlap.</source>
+      <translation>Геометрия некорректна: есть самопересечение или перекрытие колец.</translation>
+    </message>
+    <message>
+      <source>The geometry is not of the layer's type. Load each type as a layer of its own.</source>
+      <translation>Тип геометрии не соответствует типу слоя. Загрузите каждый тип отдельным слоем.</translation>
+    </message>
+    <message>
+      <source>The global test fails: the residuals are {sigma0} times what the stated accuracies predict, where {lowest} to {highest} is expected at {confidence}. There is a blunder, the model does not fit, or the stated accuracies are too good.</source>
+      <translation>Глобальный тест не пройден: отношение поправок к ожидаемым по заявленной точности равно {sigma0}, а при вероятности {confidence} оно должно быть от {lowest} до {highest}. Есть грубая ошибка, либо модель не подходит, либо заявленная точность завышена.</translation>
+    </message>
+    <message>
+      <source>The global test passes: the residuals are {sigma0} times what the stated accuracies predict, within the {lowest} to {highest} expected at {confidence}.</source>
+      <translation>Глобальный тест пройден: отношение поправок к ожидаемым по заявленной точности равно {sigma0} и лежит в пределах от {lowest} до {highest}, ожидаемых при вероятности {confidence}.</translation>
+    </message>
+    <message>
+      <source>The grid's scale error could not be checked. {reason}</source>
+      <translation>Не удалось проверить искажение длин в проекции. {reason}</translation>
+    </message>
+    <message>
+      <source>The grid's scale error is {ppm:+.0f} ppm here: {error:.4f} {unit} on the {observation}, more than its accuracy. If the distances are as measured on the ground, turn on REDUCE.</source>
+      <translation>Искажение длин в проекции здесь равно {ppm:+.0f} ppm: для измерения «{observation}» это {error:.4f} {unit}, что больше его погрешности. Если расстояния заданы так, как измерены на местности, включите REDUCE.</translation>
+    </message>
+    <message>
+      <source>The heights are above the geoid, and not above the ellipsoid.</source>
+      <translation>Высоты отсчитаны от геоида, а не от эллипсоида.</translation>
+    </message>
+    <message>
+      <source>The heights of {layer} are above a vertical datum, and are used as if above the ellipsoid. They are off by the geoid's height: reproject them to ellipsoidal heights first.</source>
+      <translation>Высоты слоя {layer} заданы в системе высот, а используются так, как если бы отсчитывались от эллипсоида. Они ошибочны на высоту геоида: сначала пересчитайте их в эллипсоидальные высоты.</translation>
+    </message>
+    <message>
+      <source>The input has no accuracy, and the fit could not estimate one. Give SD to get deviations.</source>
+      <translation>Точность входного слоя не задана, и оценить её при определении параметров не удалось. Задайте SD, чтобы получить СКП.</translation>
+    </message>
+    <message>
+      <source>The input has no accuracy, so the source accuracy that the fit estimated from its sigma0 is used: {sd:.4g} {unit} per axis. Give SD if you know better.</source>
+      <translation>Точность входного слоя не задана, поэтому используется точность исходных координат, оценённая по sigma0 при определении параметров: {sd:.4g} {unit} по каждой оси. Задайте SD, если у вас есть более надёжная оценка.</translation>
+    </message>
+    <message>
+      <source>The inverse needs east, north and up in metres, and {layer} is in {crs}. Assign it no CRS if it holds site coordinates.</source>
+      <translation>Для обратного пересчёта нужны координаты на восток, север и вверх в метрах, а слой {layer} задан в {crs}. Уберите у него СК, если он содержит топоцентрические координаты.</translation>
+    </message>
+    <message>
+      <source>The inverse transformation</source>
+      <translation>Обратное преобразование</translation>
+    </message>
+    <message>
+      <source>The last row, “{name}”, looks like a summary, and is imported as a point.</source>
+      <translation>Последняя строка, «{name}», похожа на итоговую, но импортирована как точка.</translation>
+    </message>
+    <message>
+      <source>The layer has no CRS that ties it to an ellipsoid. Assign its CRS, or work in the plane.</source>
+      <translation>У слоя нет СК, которая связывала бы его с эллипсоидом. Назначьте ему СК или работайте на плоскости.</translation>
+    </message>
+    <message>
+      <source>The layer is in “{own}”, and the parameters describe “{given}”. Check the origin and TARGET_CRS.</source>
+      <translation>Слой задан в «{own}», а параметры описывают «{given}». Проверьте начало координат и TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>The layer's coordinates are degrees or geocentric, so it has no plane to compute areas in. Choose the ellipsoid (AREA_ON), or reproject the layer.</source>
+      <translation>Координаты слоя заданы в градусах или являются геоцентрическими, поэтому у него нет плоскости для вычисления площадей. Выберите эллипсоид (AREA_ON) или перепроецируйте слой.</translation>
+    </message>
+    <message>
+      <source>The layer's unit</source>
+      <translation>Единица слоя</translation>
+    </message>
+    <message>
+      <source>The layer's unit, squared</source>
+      <translation>Единица слоя в квадрате</translation>
+    </message>
+    <message>
+      <source>The least accurate parcels</source>
+      <translation>Наименее точные участки</translation>
+    </message>
+    <message>
+      <source>The left or upper one</source>
+      <translation>Левое или верхнее</translation>
+    </message>
+    <message>
+      <source>The letters N, S, E and W in {source} contradict each other or the columns' names. Correct them.</source>
+      <translation>Буквы N, S, E и W в {source} противоречат друг другу или именам столбцов. Исправьте их.</translation>
+    </message>
+    <message>
+      <source>The linear misclosure is computed after the angles are balanced. “Allowed” is what the stated accuracies of the observations and the control give at {confidence}, in the misclosure's own direction. It is no legal tolerance.</source>
+      <translation>Линейная невязка вычислена после увязки углов. «Допуск» — значение, которое следует из заявленной точности измерений и исходных пунктов при вероятности {confidence}, в направлении самой невязки. Это не нормативный допуск.</translation>
+    </message>
+    <message>
+      <source>The log then says how well the latitude and the longitude must be known.</source>
+      <translation>Тогда в журнале будет указано, насколько точно должны быть известны широта и долгота.</translation>
+    </message>
+    <message>
+      <source>The map would have more than {limit} pixels. Choose a larger PIXEL_SIZE.</source>
+      <translation>Число пикселей карты превысило бы {limit}. Увеличьте PIXEL_SIZE.</translation>
+    </message>
+    <message>
+      <source>The matrix of {source} disagrees with its column STD_DEV. The matrix is used.</source>
+      <translation>Матрица в {source} не согласуется со столбцом STD_DEV. Используется матрица.</translation>
+    </message>
+    <message>
+      <source>The matrix of {source} is impossible: it is not positive definite. Get the file again.</source>
+      <translation>Матрица в {source} невозможна: она не является положительно определённой. Получите файл заново.</translation>
+    </message>
+    <message>
+      <source>The matrix of {source} is neither COVA nor CORR. Export it as a covariance.</source>
+      <translation>Матрица в {source} не относится ни к типу COVA, ни к типу CORR. Экспортируйте её как ковариационную.</translation>
+    </message>
+    <message>
+      <source>The measured legs form no closed loop, so PARCEL is empty.</source>
+      <translation>Измеренные стороны не образуют замкнутого полигона, поэтому результат PARCEL пуст.</translation>
+    </message>
+    <message>
+      <source>The misfit is as large as the site, so the fit did not converge and must not be used. Check that equal ids mean the same point, and exclude the wrong pairs.</source>
+      <translation>Расхождения сопоставимы с размером района работ, поэтому решение не сошлось, и использовать его нельзя. Проверьте, что одинаковые идентификаторы обозначают одну и ту же точку, и исключите ошибочные пары.</translation>
+    </message>
+    <message>
+      <source>The names do not say which set is the source, so {names} are taken. If that is wrong, set COLUMNS.</source>
+      <translation>Из имён не ясно, какой набор исходный, поэтому за исходный приняты {names}. Если это неверно, задайте COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The network has more than {limit} {what}, which is the limit. Adjust it in parts.</source>
+      <translation>В сети превышен предел ({what}: не более {limit}). Уравняйте её по частям.</translation>
+    </message>
+    <message>
+      <source>The network is too large or too densely connected: its solution would need over 2 GB. Adjust it in parts, with the frame's result as control.</source>
+      <translation>Сеть слишком велика или имеет слишком много связей: для её решения потребовалось бы более 2 ГБ. Уравняйте её по частям, приняв уравненные пункты каркасной сети за исходные.</translation>
+    </message>
+    <message>
+      <source>The new point {new} falls on the control point {control}. If they are one point, give them one name, so that the traverse closes there.</source>
+      <translation>Новая точка {new} попадает на исходный пункт {control}. Если это одна точка, дайте им одно имя, чтобы ход замкнулся на ней.</translation>
+    </message>
+    <message>
+      <source>The next {count} of {total} rows (the layers have them all)</source>
+      <translation>Следующие строки: {count} из {total} (в слоях есть все)</translation>
+    </message>
+    <message>
+      <source>The observation in {where} has no accuracy, and none is ever assumed. Give {name}, or state the row's own deviation.</source>
+      <translation>Для измерения ({where}) точность не задана, а по умолчанию она никогда не принимается. Задайте {name} или укажите СКП в самой строке.</translation>
+    </message>
+    <message>
+      <source>The operation's accuracy in metres, in place of the published one</source>
+      <translation>Погрешность операции в метрах, вместо опубликованной</translation>
+    </message>
+    <message>
+      <source>The operation's accuracy is unknown, so the deviations leave it out. Give SD_OPERATION.</source>
+      <translation>Погрешность операции неизвестна, поэтому в СКП она не входит. Задайте SD_OPERATION.</translation>
+    </message>
+    <message>
+      <source>The operation's accuracy, {accuracy:g} m, is added per axis, shared by all points.</source>
+      <translation>Погрешность операции, {accuracy:g} м, добавлена по каждой оси как общая для всех точек.</translation>
+    </message>
+    <message>
+      <source>The operation's accuracy, {accuracy:g} m, is left out as requested.</source>
+      <translation>Погрешность операции, {accuracy:g} м, не учтена согласно вашему выбору.</translation>
+    </message>
+    <message>
+      <source>The origin has no accuracy for x, y or z, and every point depends on it. Give it one.</source>
+      <translation>У начала координат не задана точность по x, y или z, а от него зависят все точки. Задайте её.</translation>
+    </message>
+    <message>
+      <source>The origin is at latitude {latitude:.10f}°, longitude {longitude:.10f}° and height {height:.4f} m.</source>
+      <translation>Начало координат: широта {latitude:.10f}°, долгота {longitude:.10f}°, высота {height:.4f} м.</translation>
+    </message>
+    <message>
+      <source>The origin is both typed in and named by ORIGIN_ID. Clear one of the two.</source>
+      <translation>Начало координат и введено вручную, и указано в ORIGIN_ID. Оставьте что-то одно.</translation>
+    </message>
+    <message>
+      <source>The origin lacks {names}. Give that, or name a point as ORIGIN_ID.</source>
+      <translation>Для начала координат не задано: {names}. Задайте недостающее или укажите точку в ORIGIN_ID.</translation>
+    </message>
+    <message>
+      <source>The plane of the CRS</source>
+      <translation>Плоскость СК</translation>
+    </message>
+    <message>
+      <source>The point lies outside the CRS.</source>
+      <translation>Точка лежит за пределами СК.</translation>
+    </message>
+    <message>
+      <source>The points come from a transformation or an adjustment, so their errors are correlated, but fields cannot say so and they are taken as independent. Give that run's covariance file as {prefix}COVARIANCE.</source>
+      <translation>Точки получены преобразованием или уравниванием, поэтому их погрешности коррелированы, но поля этого не передают, и погрешности считаются независимыми. Укажите файл ковариаций того расчёта в {prefix}COVARIANCE.</translation>
+    </message>
+    <message>
+      <source>The points have no accuracy, so an area has none. State their deviation.</source>
+      <translation>У точек не задана точность, поэтому её нет и у площади. Задайте их СКП.</translation>
+    </message>
+    <message>
+      <source>The points lie outside the area of the CRS.</source>
+      <translation>Точки лежат вне области применения СК.</translation>
+    </message>
+    <message>
+      <source>The points {names} are coincident, so the {observation} has no direction. Give them their own coordinates, or use one name for both.</source>
+      <translation>Точки {names} совпадают, поэтому у измерения «{observation}» нет направления. Задайте им разные координаты или используйте для обеих одно имя.</translation>
+    </message>
+    <message>
+      <source>The points {names} are undetermined, because they can move together. The network lacks {missing}. Add that; a free network needs enough datum points in its place.</source>
+      <translation>Точки {names} не определяются, так как могут смещаться все вместе. В сети не задано следующее: {missing}. Добавьте недостающее; свободной сети вместо этого нужно достаточное число точек с ролью datum.</translation>
+    </message>
+    <message>
+      <source>The position of {where} lies outside its CRS, or has a latitude beyond 90°. Check the CRS, and that x and y are not exchanged.</source>
+      <translation>Положение выходит за пределы своей СК или имеет широту более 90°: {where}. Проверьте СК и не перепутаны ли x и y.</translation>
+    </message>
+    <message>
+      <source>The project chooses the operation.</source>
+      <translation>Операция выбрана по настройкам проекта.</translation>
+    </message>
+    <message>
+      <source>The projection distorts area by more than 1 % here, so areas and lengths are on the ellipsoid. Deviations in the layer's unit are map units, which differ from those on the ground; fields with SD_UNIT set to metres, centimetres or millimetres are read as ground lengths.</source>
+      <translation>Проекция здесь искажает площадь более чем на 1 %, поэтому площади и длины вычислены на эллипсоиде. СКП в единицах слоя выражены в единицах карты, которые отличаются от единиц на местности; поля, для которых в SD_UNIT выбраны метры, сантиметры или миллиметры, считаются длинами на местности.</translation>
+    </message>
+    <message>
+      <source>The projection distorts lengths here, so distances and azimuths are on the ellipsoid.</source>
+      <translation>Проекция здесь искажает длины, поэтому расстояния и азимуты вычислены на эллипсоиде.</translation>
+    </message>
+    <message>
+      <source>The registered area is empty, is not a number, or is ambiguous.</source>
+      <translation>Площадь по реестру не указана, не является числом или записана неоднозначно.</translation>
+    </message>
+    <message>
+      <source>The registered area is the field {name}. Unit: {unit}. Its own standard deviation is {sd:g}.</source>
+      <translation>Площадь по реестру взята из поля {name}. Единица: {unit}. Её собственная СКП равна {sd:g}.</translation>
+    </message>
+    <message>
+      <source>The registered area is zero or less.</source>
+      <translation>Площадь по реестру равна нулю или отрицательна.</translation>
+    </message>
+    <message>
+      <source>The residuals are only {sigma0} times what the stated accuracies predict, where {lowest} to {highest} is expected at {confidence}. The stated accuracies are pessimistic, or the data were adjusted before.</source>
+      <translation>Отношение поправок к ожидаемым по заявленной точности равно всего {sigma0}, а при вероятности {confidence} оно должно быть от {lowest} до {highest}. Заявленная точность занижена, либо данные уже были уравнены.</translation>
+    </message>
+    <message>
+      <source>The residuals are over a tenth of the site's size, so this is no usable fit. Check that equal ids mean the same point, and that the model and the units suit the data.</source>
+      <translation>Остаточные расхождения превышают десятую часть размера района работ, поэтому преобразование непригодно. Проверьте, что одинаковые идентификаторы обозначают одну и ту же точку, а модель и единицы соответствуют данным.</translation>
+    </message>
+    <message>
+      <source>The result cannot be checked: there are no more observations than it needs.</source>
+      <translation>Результат невозможно проконтролировать: измерений не больше, чем необходимо.</translation>
+    </message>
+    <message>
+      <source>The right or lower one</source>
+      <translation>Правое или нижнее</translation>
+    </message>
+    <message>
+      <source>The rotations are too large for PROJ's small-angle datum shift (towgs84): it would be off by up to {error} {unit} at the common points.</source>
+      <translation>Углы поворота слишком велики для преобразования датума PROJ по формулам для малых углов (towgs84): его ошибка в общих точках достигала бы {error} {unit}.</translation>
+    </message>
+    <message>
+      <source>The row has no coordinates.</source>
+      <translation>В строке нет координат.</translation>
+    </message>
+    <message>
+      <source>The row has several points. Split it with “Multipart to singleparts” to get each one's accuracy.</source>
+      <translation>В строке несколько точек. Разделите её алгоритмом «Разбить составную геометрию», чтобы получить точность каждой.</translation>
+    </message>
+    <message>
+      <source>The run was cancelled, and its outputs were removed.</source>
+      <translation>Выполнение отменено, его результаты удалены.</translation>
+    </message>
+    <message>
+      <source>The search for outliers stopped at {count}. Check the stated accuracies.</source>
+      <translation>Поиск грубых ошибок остановлен, когда их число достигло {count}. Проверьте заявленную точность.</translation>
+    </message>
+    <message>
+      <source>The segment has no length.</source>
+      <translation>Отрезок имеет нулевую длину.</translation>
+    </message>
+    <message>
+      <source>The shifts refer to the source system's origin. Far from the points, as in a national grid, they are uncertain and strongly correlated with the rest, while the points themselves are not. To transform coordinates, use the file or the PROJ pipeline, which keep every digit.</source>
+      <translation>Сдвиги относятся к началу координат исходной системы. Если оно далеко от точек, как в государственной системе координат, сдвиги определяются неточно и сильно коррелируют с остальными параметрами, но к самим точкам это не относится. Для преобразования координат используйте файл или конвейер PROJ, где сохранены все знаки.</translation>
+    </message>
+    <message>
+      <source>The small-angle form is within 1 mm. It is a datum shift if the target is WGS 84:</source>
+      <translation>Форма для малых углов отличается не более чем на 1 мм. Она задаёт параметры датума, если целевая система — WGS 84:</translation>
+    </message>
+    <message>
+      <source>The source CRS with the fitted datum shift</source>
+      <translation>Исходная СК с найденными параметрами датума</translation>
+    </message>
+    <message>
+      <source>The source CRS with this datum shift. Paste it as WKT under Settings, Custom Projections:</source>
+      <translation>Исходная СК с этими параметрами датума. Вставьте её как WKT в меню «Установки», «Пользовательские проекции»:</translation>
+    </message>
+    <message>
+      <source>The source points, the target points and the ids must be equally many.</source>
+      <translation>Число точек в исходной системе, точек в целевой системе и идентификаторов должно быть одинаковым.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of {where} is negative or not a finite number. Correct it, or leave it empty if it is unknown.</source>
+      <translation>СКП отрицательна или не является конечным числом: {where}. Исправьте её или оставьте пустой, если она неизвестна.</translation>
+    </message>
+    <message>
+      <source>The survey passes its tests.</source>
+      <translation>Съёмка проходит проверки.</translation>
+    </message>
+    <message>
+      <source>The test statistic is {name}, and its limit is {limit}. The limit is set for the whole set, so that clean data pass with probability {confidence}. The smallest detectable blunder is found 8 times in 10.</source>
+      <translation>Статистика теста — {name}, её критическое значение — {limit}. Оно установлено для всего набора в целом так, чтобы данные без грубых ошибок проходили тест с вероятностью {confidence}. Наименьшая обнаружимая грубая ошибка выявляется в 8 случаях из 10.</translation>
+    </message>
+    <message>
+      <source>The transformation</source>
+      <translation>Преобразование</translation>
+    </message>
+    <message>
+      <source>The transformation is 3D and the points have no Z. Add Z, or fit a 2D model.</source>
+      <translation>Преобразование трёхмерное, а у точек нет Z. Добавьте Z или определите параметры 2D-модели.</translation>
+    </message>
+    <message>
+      <source>The transformation turns z upside down. With common points in one plane, that is also how mirrored axes look: check that x and y are not exchanged in one layer.</source>
+      <translation>Преобразование переворачивает ось z. Если общие точки лежат в одной плоскости, так же проявляются и зеркальные оси: проверьте, не переставлены ли x и y в одном из слоёв.</translation>
+    </message>
+    <message>
+      <source>The translation is in 2D, because a layer lacks heights or their accuracy.</source>
+      <translation>Параллельный перенос выполняется в 2D, так как в одном из слоёв нет высот или их точности.</translation>
+    </message>
+    <message>
+      <source>The traverse is open, so it has no misclosure, and a blunder would go unnoticed.</source>
+      <translation>Ход висячий, поэтому невязок у него нет, и грубая ошибка осталась бы незамеченной.</translation>
+    </message>
+    <message>
+      <source>The two layers have different units of length, and {model} keeps the scale at 1. Choose a Helmert model, or bring the layers to one unit.</source>
+      <translation>У двух слоёв разные единицы длины, а в модели «{model}» масштаб остаётся равным 1. Выберите модель Гельмерта или приведите слои к одной единице.</translation>
+    </message>
+    <message>
+      <source>The two systems are mirrored, and this affine transformation mirrors what it moves.</source>
+      <translation>Две системы зеркальны, и это аффинное преобразование зеркально отражает преобразуемые объекты.</translation>
+    </message>
+    <message>
+      <source>The two systems are mirrored: x and y are exchanged, or one axis is reversed, in one layer. {model} cannot mirror. Swap that layer's axes so that x is east and y is north, or use Affine 2D.</source>
+      <translation>Две системы зеркальны: в одном из слоёв x и y переставлены или одна ось направлена в обратную сторону. Модель «{model}» не выполняет отражения. Поменяйте оси этого слоя так, чтобы x была направлена на восток, а y — на север, или используйте модель «Аффинное 2D».</translation>
+    </message>
+    <message>
+      <source>The two systems have different units of length, so Z is converted along with x and y.</source>
+      <translation>У двух систем разные единицы длины, поэтому Z пересчитывается вместе с x и y.</translation>
+    </message>
+    <message>
+      <source>The vertex at {x}, {y} is none of the points. Add it, or widen the tolerance.</source>
+      <translation>Вершина {x}, {y} не совпадает ни с одной из точек. Добавьте её или увеличьте допуск.</translation>
+    </message>
+    <message>
+      <source>The weakest point is {name}, with a standard deviation of {sd} {unit}.</source>
+      <translation>Наиболее слабая точка — {name}, её СКП равна {sd} {unit}.</translation>
+    </message>
+    <message>
+      <source>The {confidence} ellipses are drawn {factor:g} times their size.</source>
+      <translation>Эллипсы для вероятности {confidence} показаны с увеличением ×{factor:g}.</translation>
+    </message>
+    <message>
+      <source>The {count} common points fit with an RMS residual of {rmse} {unit}.</source>
+      <translation>Число общих точек: {count}; среднее квадратическое остаточное расхождение: {rmse} {unit}.</translation>
+    </message>
+    <message>
+      <source>The {observation} depends on the plumb line, which geocentric axes do not follow. Give the points in a projected CRS, and turn on REDUCE.</source>
+      <translation>Измерение «{observation}» зависит от отвесной линии, а геоцентрические оси по ней не ориентированы. Задайте точки в спроецированной СК и включите REDUCE.</translation>
+    </message>
+    <message>
+      <source>The {observation} has no value. Give it one, or leave every value empty to plan a network.</source>
+      <translation>У измерения «{observation}» нет значения. Задайте его или оставьте все значения пустыми, чтобы спроектировать сеть.</translation>
+    </message>
+    <message>
+      <source>The {observation} names an unknown point. No &lt;point&gt; declares {names}: add it, or correct the name.</source>
+      <translation>В измерении «{observation}» указана неизвестная точка. Ни один &lt;point&gt; не объявляет {names}: добавьте её или исправьте имя.</translation>
+    </message>
+    <message>
+      <source>There are more than {limit} common points. Fit a sample of them.</source>
+      <translation>Число общих точек превышает {limit}. Определите параметры по выборке из них.</translation>
+    </message>
+    <message>
+      <source>There are more than {limit} distances. Use “Adjust network”.</source>
+      <translation>Число расстояний превышает {limit}. Используйте алгоритм «Уравнять или спроектировать сеть».</translation>
+    </message>
+    <message>
+      <source>There are no common points: no id matches between the layers. Unmatched in the source: {source}. Unmatched in the target: {target}. Choose the fields that name the same points in both.</source>
+      <translation>Общих точек нет: ни один идентификатор в слоях не совпадает. Без пары в исходной системе: {source}. Без пары в целевой системе: {target}. Выберите поля, в которых одни и те же точки обозначены одинаково в обоих слоях.</translation>
+    </message>
+    <message>
+      <source>There are no observations. Check the table and the choice of its columns.</source>
+      <translation>Измерений нет. Проверьте таблицу и выбор её столбцов.</translation>
+    </message>
+    <message>
+      <source>There are too few common points to tell which one holds a blunder.</source>
+      <translation>Общих точек слишком мало, чтобы установить, какая из них содержит грубую ошибку.</translation>
+    </message>
+    <message>
+      <source>There is a deviation for y but none for x in {where}. Give both.</source>
+      <translation>СКП задана для y, но не для x: {where}. Задайте обе.</translation>
+    </message>
+    <message>
+      <source>There is no accuracy to write to OUTPUT_COVARIANCE. Give one, or leave that output out.</source>
+      <translation>Нет данных о точности для записи в OUTPUT_COVARIANCE. Задайте точность или откажитесь от этого результата.</translation>
+    </message>
+    <message>
+      <source>There is no id column, so the points are numbered from 1.</source>
+      <translation>Столбца с идентификаторами нет, поэтому точки пронумерованы начиная с 1.</translation>
+    </message>
+    <message>
+      <source>There is no redundancy and no accuracy was given, so the transformation's accuracy is unknown. Add common points, or state their accuracy.</source>
+      <translation>Избыточности нет, и точность не задана, поэтому точность преобразования неизвестна. Добавьте общие точки или задайте их точность.</translation>
+    </message>
+    <message>
+      <source>There is no redundancy: nothing is checked, and the stated (a priori) accuracies are used.</source>
+      <translation>Избыточных измерений нет: ничего не контролируется, и используется заявленная (априорная) точность.</translation>
+    </message>
+    <message>
+      <source>There is too little redundancy to tell which observation holds a blunder.</source>
+      <translation>Избыточность слишком мала, чтобы установить, какое измерение содержит грубую ошибку.</translation>
+    </message>
+    <message>
+      <source>These fixed points lack a coordinate that is needed: {names}. Add it.</source>
+      <translation>У этих исходных точек нет нужной координаты: {names}. Добавьте её.</translation>
+    </message>
+    <message>
+      <source>These ids are to be excluded but are not common points: {ids}. Check them.</source>
+      <translation>Эти идентификаторы указаны для исключения, но не относятся к общим точкам: {ids}. Проверьте их.</translation>
+    </message>
+    <message>
+      <source>These ids have no geometry, or more than one point</source>
+      <translation>У этих идентификаторов нет геометрии или больше одной точки</translation>
+    </message>
+    <message>
+      <source>These ids occur more than once: {ids}.</source>
+      <translation>Эти идентификаторы встречаются более одного раза: {ids}.</translation>
+    </message>
+    <message>
+      <source>These lines look like data but are comments, and are left out: {lines}.</source>
+      <translation>Эти строки похожи на данные, но являются комментариями и пропущены: {lines}.</translation>
+    </message>
+    <message>
+      <source>These lines stand above the table and were skipped: {lines}.</source>
+      <translation>Эти строки стоят над таблицей и пропущены: {lines}.</translation>
+    </message>
+    <message>
+      <source>These points are disconnected from the rest of the network and from any control: {names}. Add observations that join them to it, fix some of them, or check their names.</source>
+      <translation>Эти точки не связаны ни с остальной сетью, ни с исходными пунктами: {names}. Добавьте измерения, связывающие их с сетью, сделайте некоторые из них исходными или проверьте их имена.</translation>
+    </message>
+    <message>
+      <source>These points are not in the layer, and are taken as new: {names}.</source>
+      <translation>Этих точек нет в слое, и они считаются новыми: {names}.</translation>
+    </message>
+    <message>
+      <source>These points are undetermined: {names}. They can move without changing any observation. Add an observation to them that runs across the others.</source>
+      <translation>Эти точки не определяются: {names}. Они могут смещаться, не изменяя ни одного измерения. Добавьте к ним измерение, направленное поперёк остальных.</translation>
+    </message>
+    <message>
+      <source>These points are undetermined: {names}. Too few observations tie them to known points, starting with the {observation}. Check the names; add observations, or approximate coordinates if there are enough.</source>
+      <translation>Эти точки не определяются: {names}. С известными точками их связывает слишком мало измерений, начиная с измерения «{observation}». Проверьте имена; добавьте измерения или, если их достаточно, приближённые координаты.</translation>
+    </message>
+    <message>
+      <source>These points have no Z</source>
+      <translation>У этих точек нет Z</translation>
+    </message>
+    <message>
+      <source>These points have no accuracy, which the SD parameter can give</source>
+      <translation>У этих точек нет точности, которую можно задать параметром SD</translation>
+    </message>
+    <message>
+      <source>These points lack a deviation for x, y or z, which the SD parameter can give</source>
+      <translation>У этих точек нет СКП по x, y или z, которую можно задать параметром SD</translation>
+    </message>
+    <message>
+      <source>These points lie outside the CRS, so distances cannot be reduced to it: {names}. Check the CRS.</source>
+      <translation>Эти точки лежат за пределами СК, поэтому редуцировать в неё расстояния невозможно: {names}. Проверьте СК.</translation>
+    </message>
+    <message>
+      <source>These would explain the misfit as well: {others}.</source>
+      <translation>Несогласованность так же хорошо объяснялась бы ошибкой в этих измерениях: {others}.</translation>
+    </message>
+    <message>
+      <source>They have the accuracy that the fit used.</source>
+      <translation>Для них принята та же точность, что и при определении параметров.</translation>
+    </message>
+    <message>
+      <source>They would lie inside with the axes exchanged.</source>
+      <translation>Они попали бы в неё, если поменять оси местами.</translation>
+    </message>
+    <message>
+      <source>This is a ballpark operation: it ignores a difference of datums, and may be off by hundreds of metres, which no deviation here shows. Choose OPERATION, or fit a transformation.</source>
+      <translation>Это грубо приближённая операция (ballpark): она не учитывает различие датумов и может давать ошибку в сотни метров, чего не отражает ни одна из приведённых СКП. Выберите OPERATION или определите параметры преобразования.</translation>
+    </message>
+    <message>
+      <source>This is a plan: the accuracy that the listed observations would give.</source>
+      <translation>Это проект: показана точность, которую дали бы перечисленные измерения.</translation>
+    </message>
+    <message>
+      <source>This is the solution after one step, and it has not converged. Allow more iterations.</source>
+      <translation>Это решение после одной итерации, и оно не сошлось. Увеличьте число итераций.</translation>
+    </message>
+    <message>
+      <source>This map does not keep circles, so the arcs of {count} feature(s) were segmentised to within 0.1 mm. The new vertices move with their arc's three points, and add no accuracy.</source>
+      <translation>Это преобразование не сохраняет окружности, поэтому дуги заменены отрезками с отклонением не более 0.1 мм (число объектов: {count}). Новые вершины смещаются вместе с тремя точками своей дуги и не повышают точность.</translation>
+    </message>
+    <message>
+      <source>This step needs the Python package pyproj, which is not installed. On Debian or Ubuntu install python3-pyproj; on Windows choose python3-pyproj in the OSGeo4W installer; elsewhere run “python -m pip install pyproj” with QGIS's Python. Then restart QGIS.</source>
+      <translation>Для этого шага нужен пакет Python pyproj, который не установлен. В Debian или Ubuntu установите python3-pyproj; в Windows выберите python3-pyproj в установщике OSGeo4W; в других системах выполните «python -m pip install pyproj» в том Python, который использует QGIS. Затем перезапустите QGIS.</translation>
+    </message>
+    <message>
+      <source>Three formulations of the affine fit, with unit weights</source>
+      <translation>Три способа определения аффинного преобразования, с единичными весами</translation>
+    </message>
+    <message>
+      <source>Too few common points: {model} needs at least {needed}, and there are {count}. Add common points, or choose a simpler model.</source>
+      <translation>Слишком мало общих точек: модели «{model}» нужно не менее {needed}, а имеется {count}. Добавьте общие точки или выберите более простую модель.</translation>
+    </message>
+    <message>
+      <source>Total area</source>
+      <translation>Общая площадь</translation>
+    </message>
+    <message>
+      <source>Totals</source>
+      <translation>Итоги</translation>
+    </message>
+    <message>
+      <source>Transformation file</source>
+      <translation>Файл преобразования</translation>
+    </message>
+    <message>
+      <source>Transformation files</source>
+      <translation>Файлы преобразований</translation>
+    </message>
+    <message>
+      <source>Transformation fit: {model}</source>
+      <translation>Определение параметров преобразования: {model}</translation>
+    </message>
+    <message>
+      <source>Transformations</source>
+      <translation>Преобразования</translation>
+    </message>
+    <message>
+      <source>Transformed</source>
+      <translation>Преобразованный слой</translation>
+    </message>
+    <message>
+      <source>Translation</source>
+      <translation>Параллельный перенос</translation>
+    </message>
+    <message>
+      <source>Traverse</source>
+      <translation>Полигонометрический ход</translation>
+    </message>
+    <message>
+      <source>Traverse stations</source>
+      <translation>Точки хода</translation>
+    </message>
+    <message>
+      <source>Traverses and networks</source>
+      <translation>Ходы и сети</translation>
+    </message>
+    <message>
+      <source>Triangles are control points, and suspect observations are orange.</source>
+      <translation>Треугольники — исходные пункты, подозрительные измерения показаны оранжевым.</translation>
+    </message>
+    <message>
+      <source>Turns 3D points into east, north and up, in metres, about an origin on the layer's own ellipsoid. A layer with no CRS is taken as geocentric, on WGS 84.
+Type the origin in, or name a point of the layer. The accuracy has two components: the coordinates with the origin's position (…_src), and the frame's orientation (…_par), which grows with distance.
+The output is no map, so its CRS is a local one that QGIS does not draw with other layers.</source>
+      <translation>Пересчитывает 3D-точки в координаты на восток, север и вверх, в метрах, относительно начала координат, заданного на эллипсоиде самого слоя. Слой без системы координат (СК) считается геоцентрическим в WGS 84.
+Введите начало координат вручную или укажите точку слоя. Погрешность имеет две составляющие: от координат вместе с положением начала (…_src) и от ориентировки системы (…_par), которая растёт с расстоянием.
+Результат не является картой, поэтому его СК локальная, и QGIS не отображает его вместе с другими слоями.</translation>
+    </message>
+    <message>
+      <source>US ft</source>
+      <translation>фут США</translation>
+    </message>
+    <message>
+      <source>Unit of the chosen fields</source>
+      <translation>Единица измерения выбранных полей</translation>
+    </message>
+    <message>
+      <source>Unit of the registered area</source>
+      <translation>Единица площади по реестру</translation>
+    </message>
+    <message>
+      <source>Unit of the table's angles</source>
+      <translation>Единица углов в таблице</translation>
+    </message>
+    <message>
+      <source>Unknown point “{name}” in {where}: it is no control point, and no other row measures it. Correct the name, or add the point to the control.</source>
+      <translation>Неизвестная точка «{name}» ({where}): она не является исходным пунктом и не измерена ни в одной другой строке. Исправьте имя или добавьте точку к исходным пунктам.</translation>
+    </message>
+    <message>
+      <source>Unknowns</source>
+      <translation>Число неизвестных</translation>
+    </message>
+    <message>
+      <source>Use it before fieldwork. For each parcel's real shape it gives the standard deviation, per axis, to which the corners must be measured for the area to reach the wanted accuracy.
+Both wishes are standard deviations of the area, and the stricter one counts. The corners' errors are taken as independent; to plan a traverse or a network, use “Adjust or plan network”.</source>
+      <translation>Используйте перед полевыми работами. По фактической форме каждого участка вычисляет среднюю квадратическую погрешность (СКП) по каждой оси, с которой нужно измерить характерные точки, чтобы получить площадь с требуемой точностью.
+Оба требования задаются как СКП площади, и действует более строгое. Погрешности характерных точек считаются независимыми; для проектирования хода или сети используйте алгоритм «Уравнять или спроектировать сеть».</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Значение</translation>
+    </message>
+    <message>
+      <source>Variance factor</source>
+      <translation>Дисперсия единицы веса</translation>
+    </message>
+    <message>
+      <source>Vertices at distance d have the correlation {strength:g} × exp(−d / {reach:g} {unit}).</source>
+      <translation>Вершины на расстоянии d имеют корреляцию {strength:g} × exp(−d / {reach:g} {unit}).</translation>
+    </message>
+    <message>
+      <source>Vertices with their share of the variance</source>
+      <translation>Вершины с их долей в дисперсии</translation>
+    </message>
+    <message>
+      <source>Wanted standard deviation per axis, in metres</source>
+      <translation>Требуемая СКП по каждой оси, в метрах</translation>
+    </message>
+    <message>
+      <source>Wanted standard deviation, in layer units squared</source>
+      <translation>Требуемая СКП, в квадратных единицах слоя</translation>
+    </message>
+    <message>
+      <source>Wanted standard deviation, in percent of the area</source>
+      <translation>Требуемая СКП, в процентах от площади</translation>
+    </message>
+    <message>
+      <source>Weak geometry at {names}: {cause}, so one direction is poorly determined and its deviation is only approximate. Add a distance from another direction.</source>
+      <translation>Слабая геометрия в точках {names}: {cause}, поэтому в одном направлении положение определяется плохо и его СКП лишь приближённая. Добавьте расстояние с другого направления.</translation>
+    </message>
+    <message>
+      <source>Whole workflows</source>
+      <translation>Готовые рабочие процессы</translation>
+    </message>
+    <message>
+      <source>With an accuracy</source>
+      <translation>С оценкой точности</translation>
+    </message>
+    <message>
+      <source>Written by another algorithm of this plugin. It alone carries the correlation between points.</source>
+      <translation>Создаётся другим алгоритмом этого модуля. Только он передаёт корреляцию между точками.</translation>
+    </message>
+    <message>
+      <source>a cluster has only one &lt;cov-mat&gt;</source>
+      <translation>в группе измерений может быть только один &lt;cov-mat&gt;</translation>
+    </message>
+    <message>
+      <source>a coordinate needs ten fields, and the unit m</source>
+      <translation>для координаты нужны десять полей и единица m</translation>
+    </message>
+    <message>
+      <source>a distance must be more than zero. Correct it</source>
+      <translation>расстояние должно быть больше нуля. Исправьте его</translation>
+    </message>
+    <message>
+      <source>a position (a control point)</source>
+      <translation>положение (исходный пункт)</translation>
+    </message>
+    <message>
+      <source>a posteriori: scaled by sigma0</source>
+      <translation>апостериорная: с умножением на sigma0</translation>
+    </message>
+    <message>
+      <source>a priori: as stated</source>
+      <translation>априорная: как заявлено</translation>
+    </message>
+    <message>
+      <source>a row of the matrix needs two indices and one to three values</source>
+      <translation>в строке матрицы должны быть два индекса и от одного до трёх значений</translation>
+    </message>
+    <message>
+      <source>a scale (a distance, or another control point)</source>
+      <translation>масштаб (расстояние или ещё один исходный пункт)</translation>
+    </message>
+    <message>
+      <source>a value is not a number</source>
+      <translation>значение не является числом</translation>
+    </message>
+    <message>
+      <source>adjusted minus observed; an angle in ″</source>
+      <translation>уравненное минус измеренное; для угла в ″</translation>
+    </message>
+    <message>
+      <source>agrees with the register</source>
+      <translation>согласуется с реестром</translation>
+    </message>
+    <message>
+      <source>allowed value</source>
+      <translation>допустимое значение</translation>
+    </message>
+    <message>
+      <source>an angle needs a backsight, and only an angle</source>
+      <translation>задняя точка обязательна для угла и допустима только для него</translation>
+    </message>
+    <message>
+      <source>an orientation (an azimuth, or another control point)</source>
+      <translation>ориентировка (дирекционный угол или ещё один исходный пункт)</translation>
+    </message>
+    <message>
+      <source>angle</source>
+      <translation>угол</translation>
+    </message>
+    <message>
+      <source>area</source>
+      <translation>площадь</translation>
+    </message>
+    <message>
+      <source>area,parcel,cadastre,standard deviation,tolerance,error propagation</source>
+      <translation>площадь,земельный участок,кадастр,скп,средняя квадратическая погрешность,допуск,распространение погрешностей</translation>
+    </message>
+    <message>
+      <source>as AXIS_ORDER says</source>
+      <translation>согласно AXIS_ORDER</translation>
+    </message>
+    <message>
+      <source>as given</source>
+      <translation>заданная вручную</translation>
+    </message>
+    <message>
+      <source>as their names say</source>
+      <translation>согласно их именам</translation>
+    </message>
+    <message>
+      <source>azimuth</source>
+      <translation>дирекционный угол</translation>
+    </message>
+    <message>
+      <source>azimuth of the major axis, °</source>
+      <translation>дирекционный угол (азимут) большой оси, °</translation>
+    </message>
+    <message>
+      <source>azimuth, °</source>
+      <translation>дирекционный угол (азимут), °</translation>
+    </message>
+    <message>
+      <source>beyond the limit</source>
+      <translation>вне допуска</translation>
+    </message>
+    <message>
+      <source>cannot hold a whole vector. Use rows of dx, dy and dz</source>
+      <translation>не может содержать вектор целиком. Используйте строки dx, dy и dz</translation>
+    </message>
+    <message>
+      <source>coefficient</source>
+      <translation>коэффициент</translation>
+    </message>
+    <message>
+      <source>computed minus registered area</source>
+      <translation>вычисленная площадь минус площадь по реестру</translation>
+    </message>
+    <message>
+      <source>computed on the plane or the ellipsoid</source>
+      <translation>вычислено на плоскости или на эллипсоиде</translation>
+    </message>
+    <message>
+      <source>conf-pr must be a probability such as 0.95</source>
+      <translation>conf-pr должен быть вероятностью, например 0.95</translation>
+    </message>
+    <message>
+      <source>coordinate</source>
+      <translation>координата</translation>
+    </message>
+    <message>
+      <source>covariance</source>
+      <translation>ковариация</translation>
+    </message>
+    <message>
+      <source>degree (sd: arc second)</source>
+      <translation>градус (СКП: угловая секунда)</translation>
+    </message>
+    <message>
+      <source>degrees of freedom, empty if the variance is known</source>
+      <translation>число степеней свободы; пусто, если дисперсия известна</translation>
+    </message>
+    <message>
+      <source>degrees, such as 123.5 or 123°30′00″</source>
+      <translation>градусах, например 123.5 или 123°30′00″</translation>
+    </message>
+    <message>
+      <source>deviation from the control</source>
+      <translation>составляющая СКП от исходных пунктов</translation>
+    </message>
+    <message>
+      <source>deviation from the equations' coefficients</source>
+      <translation>составляющая СКП от коэффициентов уравнений</translation>
+    </message>
+    <message>
+      <source>deviation from the observations</source>
+      <translation>составляющая СКП от измерений</translation>
+    </message>
+    <message>
+      <source>deviation from the parameters, the frame or the operation</source>
+      <translation>составляющая СКП от параметров, ориентировки системы или операции</translation>
+    </message>
+    <message>
+      <source>deviation from the source coordinates</source>
+      <translation>составляющая СКП от исходных координат</translation>
+    </message>
+    <message>
+      <source>deviation if correlation were ignored</source>
+      <translation>СКП без учёта корреляции</translation>
+    </message>
+    <message>
+      <source>deviation of the adjusted value</source>
+      <translation>СКП уравненного значения</translation>
+    </message>
+    <message>
+      <source>deviation of the position, √(sd_x² + sd_y²)</source>
+      <translation>СКП положения, √(sd_x² + sd_y²)</translation>
+    </message>
+    <message>
+      <source>difference in standard deviations</source>
+      <translation>расхождение в единицах СКП</translation>
+    </message>
+    <message>
+      <source>differs from the register</source>
+      <translation>расходится с реестром</translation>
+    </message>
+    <message>
+      <source>dim must be {size}, the number of its observations</source>
+      <translation>dim должен быть равен {size}, числу измерений в группе</translation>
+    </message>
+    <message>
+      <source>direction</source>
+      <translation>направление</translation>
+    </message>
+    <message>
+      <source>each axis</source>
+      <translation>по каждой оси</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>на восток</translation>
+    </message>
+    <message>
+      <source>ellipse</source>
+      <translation>эллипс</translation>
+    </message>
+    <message>
+      <source>ellipse,confidence,covariance,uncertainty,accuracy</source>
+      <translation>эллипс,доверительная вероятность,ковариация,неопределённость,точность</translation>
+    </message>
+    <message>
+      <source>end of the confidence interval</source>
+      <translation>граница доверительного интервала</translation>
+    </message>
+    <message>
+      <source>error of a fit without this point</source>
+      <translation>ошибка при уравнивании без этой точки</translation>
+    </message>
+    <message>
+      <source>exact</source>
+      <translation>безошибочная точка</translation>
+    </message>
+    <message>
+      <source>excluded</source>
+      <translation>исключена</translation>
+    </message>
+    <message>
+      <source>fails</source>
+      <translation>вне допуска</translation>
+    </message>
+    <message>
+      <source>fixed, weighted, datum or adjusted</source>
+      <translation>fixed (исходная), weighted (с весом), datum (задаёт систему отсчёта) или adjusted (определяемая)</translation>
+    </message>
+    <message>
+      <source>ft</source>
+      <translation>фут</translation>
+    </message>
+    <message>
+      <source>gama,gkf,xml,network,adjustment,least squares</source>
+      <translation>gama,gkf,xml,сеть,уравнивание,метод наименьших квадратов,мнк</translation>
+    </message>
+    <message>
+      <source>gon</source>
+      <translation>градах (гонах)</translation>
+    </message>
+    <message>
+      <source>height</source>
+      <translation>высота</translation>
+    </message>
+    <message>
+      <source>height difference</source>
+      <translation>превышение</translation>
+    </message>
+    <message>
+      <source>helmert,affine,similarity,rigid,datum,common points,georeference,least squares</source>
+      <translation>гельмерт,аффинное,подобие,жёсткое,датум,общие точки,привязка,ключ перехода,метод наименьших квадратов,мнк</translation>
+    </message>
+    <message>
+      <source>helmert,affine,transform,move,covariance,error propagation</source>
+      <translation>гельмерт,аффинное,преобразование,трансформирование,пересчёт,ковариация,распространение погрешностей</translation>
+    </message>
+    <message>
+      <source>horizontal distance</source>
+      <translation>горизонтальное проложение</translation>
+    </message>
+    <message>
+      <source>horizontal length</source>
+      <translation>горизонтальное проложение</translation>
+    </message>
+    <message>
+      <source>how far that blunder would move a point</source>
+      <translation>насколько эта грубая ошибка сместила бы точку</translation>
+    </message>
+    <message>
+      <source>import,csv,georeferencer,gcp,common points,homologous</source>
+      <translation>импорт,csv,привязка растров,gcp,опорные точки,общие точки,идентичные точки</translation>
+    </message>
+    <message>
+      <source>import,csv,text,spreadsheet,emlid,rtklib,pos,sinex,gnss</source>
+      <translation>импорт,csv,текст,электронная таблица,emlid,rtklib,pos,sinex,gnss,гнсс</translation>
+    </message>
+    <message>
+      <source>is a negative deviation. Correct it</source>
+      <translation>— отрицательная СКП. Исправьте значение</translation>
+    </message>
+    <message>
+      <source>is below 1. Correct it</source>
+      <translation>меньше 1. Исправьте значение</translation>
+    </message>
+    <message>
+      <source>is beyond {limit:g} degrees. Check the CRS and AXIS_ORDER</source>
+      <translation>выходит за предел {limit:g}°. Проверьте СК и AXIS_ORDER</translation>
+    </message>
+    <message>
+      <source>is empty beside the other coordinate. Fill it in</source>
+      <translation>— пустое значение, хотя другая координата задана. Заполните его</translation>
+    </message>
+    <message>
+      <source>is empty. Name the point</source>
+      <translation>— пустое значение. Укажите имя точки</translation>
+    </message>
+    <message>
+      <source>is no kind of observation. Use one of: {kinds}</source>
+      <translation>не является видом измерения. Используйте один из видов: {kinds}</translation>
+    </message>
+    <message>
+      <source>is not a latitude or a longitude. Correct it</source>
+      <translation>не является широтой или долготой. Исправьте значение</translation>
+    </message>
+    <message>
+      <source>is not a number. Correct it</source>
+      <translation>не является числом. Исправьте значение</translation>
+    </message>
+    <message>
+      <source>is not an angle in {form}. Correct it, or choose another ANGLE_UNIT</source>
+      <translation>не является углом в {form}. Исправьте значение или выберите другую единицу в ANGLE_UNIT</translation>
+    </message>
+    <message>
+      <source>it gives “{value}” for {where}, which is no allowed difference</source>
+      <translation>оно возвращает «{value}» ({where}), что не может быть допустимым расхождением</translation>
+    </message>
+    <message>
+      <source>it has no standard deviation. Give stdev, a default or a &lt;cov-mat&gt;</source>
+      <translation>не задана СКП. Задайте stdev, значение по умолчанию или &lt;cov-mat&gt;</translation>
+    </message>
+    <message>
+      <source>it has no target. Name one</source>
+      <translation>у него нет визирной цели. Укажите её</translation>
+    </message>
+    <message>
+      <source>it holds stray text, “{text}”</source>
+      <translation>содержится посторонний текст «{text}»</translation>
+    </message>
+    <message>
+      <source>it is a comparison</source>
+      <translation>оно является сравнением</translation>
+    </message>
+    <message>
+      <source>it lacks rows that were written</source>
+      <translation>в нём не хватает записанных строк</translation>
+    </message>
+    <message>
+      <source>it must hold exactly one &lt;network&gt;</source>
+      <translation>должен содержаться ровно один &lt;network&gt;</translation>
+    </message>
+    <message>
+      <source>it runs from a point to itself. Correct the names</source>
+      <translation>оно ведёт из точки в неё же. Исправьте имена</translation>
+    </message>
+    <message>
+      <source>its backsight and foresight are one point. Correct the names</source>
+      <translation>его задняя и передняя точки совпадают. Исправьте имена</translation>
+    </message>
+    <message>
+      <source>its largest effect on any result, in deviations</source>
+      <translation>её наибольшее влияние на любой результат, в единицах СКП</translation>
+    </message>
+    <message>
+      <source>its standard deviation must be more than zero</source>
+      <translation>его СКП должна быть больше нуля</translation>
+    </message>
+    <message>
+      <source>its value is not finite. Correct it</source>
+      <translation>его значение не является конечным числом. Исправьте его</translation>
+    </message>
+    <message>
+      <source>kind of observation</source>
+      <translation>вид измерения</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>строка {line}</translation>
+    </message>
+    <message>
+      <source>lines</source>
+      <translation>линии</translation>
+    </message>
+    <message>
+      <source>m</source>
+      <translation>м</translation>
+    </message>
+    <message>
+      <source>may have a decimal mark or a thousands separator. Set DECIMAL</source>
+      <translation>может содержать как десятичный разделитель, так и разделитель тысяч. Задайте DECIMAL</translation>
+    </message>
+    <message>
+      <source>must be 1 or 0</source>
+      <translation>должно быть равно 1 или 0</translation>
+    </message>
+    <message>
+      <source>must be {count} correlation(s) between −1 and 1, one for each earlier row of the group</source>
+      <translation>должно содержать коэффициенты корреляции от −1 до 1 (всего {count}), по одному на каждую предыдущую строку группы</translation>
+    </message>
+    <message>
+      <source>name</source>
+      <translation>название</translation>
+    </message>
+    <message>
+      <source>needed deviation of the corners, per axis</source>
+      <translation>требуемая СКП характерных точек по каждой оси</translation>
+    </message>
+    <message>
+      <source>needs a name in the column group</source>
+      <translation>требует имени в столбце group</translation>
+    </message>
+    <message>
+      <source>network,adjustment,levelling,gnss,baseline,resection,planning,least squares</source>
+      <translation>сеть,уравнивание,нивелирование,gnss,гнсс,базовая линия,обратная засечка,проектирование,предрасчёт,метод наименьших квадратов,мнк</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>без СК</translation>
+    </message>
+    <message>
+      <source>non-orthogonality</source>
+      <translation>неортогональность</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>нет</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>на север</translation>
+    </message>
+    <message>
+      <source>not evaluated</source>
+      <translation>не оценено</translation>
+    </message>
+    <message>
+      <source>number of parcels</source>
+      <translation>число участков</translation>
+    </message>
+    <message>
+      <source>number within its row, from 0</source>
+      <translation>номер в пределах своей строки, начиная с 0</translation>
+    </message>
+    <message>
+      <source>observation</source>
+      <translation>измерение</translation>
+    </message>
+    <message>
+      <source>observations</source>
+      <translation>измерения</translation>
+    </message>
+    <message>
+      <source>observations in one correlated group</source>
+      <translation>измерения в одной коррелированной группе</translation>
+    </message>
+    <message>
+      <source>packed DDD.MMSS, such as 123.3000</source>
+      <translation>слитной записи DDD.MMSS, например 123.3000</translation>
+    </message>
+    <message>
+      <source>passes</source>
+      <translation>в допуске</translation>
+    </message>
+    <message>
+      <source>place in the input</source>
+      <translation>место во входных данных</translation>
+    </message>
+    <message>
+      <source>planning,area,parcel,tolerance,required,needed</source>
+      <translation>проектирование,предрасчёт,площадь,земельный участок,допуск,требуемая,необходимая</translation>
+    </message>
+    <message>
+      <source>point id</source>
+      <translation>идентификатор точки</translation>
+    </message>
+    <message>
+      <source>point {name}</source>
+      <translation>точка {name}</translation>
+    </message>
+    <message>
+      <source>point {name} of {layer}</source>
+      <translation>точка {name} слоя {layer}</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>точки</translation>
+    </message>
+    <message>
+      <source>polygons</source>
+      <translation>полигоны</translation>
+    </message>
+    <message>
+      <source>raster,accuracy,common points,extrapolation,planning</source>
+      <translation>растр,точность,общие точки,экстраполяция,проектирование</translation>
+    </message>
+    <message>
+      <source>reducing to an ellipsoid is not supported. Remove latitude and ellipsoid</source>
+      <translation>редуцирование на эллипсоид не поддерживается. Удалите latitude и ellipsoid</translation>
+    </message>
+    <message>
+      <source>redundancy number</source>
+      <translation>число избыточности</translation>
+    </message>
+    <message>
+      <source>rejected</source>
+      <translation>отбракована</translation>
+    </message>
+    <message>
+      <source>relative ellipse,distance,azimuth,land title,positional precision,tolerance</source>
+      <translation>относительный эллипс,расстояние,дирекционный угол,азимут,межевание,точность положения,допуск</translation>
+    </message>
+    <message>
+      <source>reproject,crs,projection,datum,gnss,grid,covariance</source>
+      <translation>перепроецирование,ск,система координат,проекция,датум,gnss,гнсс,сетка,ковариация</translation>
+    </message>
+    <message>
+      <source>residual</source>
+      <translation>остаточное расхождение</translation>
+    </message>
+    <message>
+      <source>rotation of the x axis, anticlockwise</source>
+      <translation>поворот оси x, против часовой стрелки</translation>
+    </message>
+    <message>
+      <source>rotation, coordinate frame convention</source>
+      <translation>поворот системы координат (Coordinate Frame)</translation>
+    </message>
+    <message>
+      <source>rotation, position vector convention</source>
+      <translation>поворот вектора положения (Position Vector)</translation>
+    </message>
+    <message>
+      <source>row of the input, from 1</source>
+      <translation>строка входных данных, начиная с 1</translation>
+    </message>
+    <message>
+      <source>row {row}</source>
+      <translation>строка {row}</translation>
+    </message>
+    <message>
+      <source>row {row} (feature id {id}) of {layer}</source>
+      <translation>строка {row} (ID объекта {id}) слоя {layer}</translation>
+    </message>
+    <message>
+      <source>scale</source>
+      <translation>масштаб</translation>
+    </message>
+    <message>
+      <source>scale along x</source>
+      <translation>масштаб по x</translation>
+    </message>
+    <message>
+      <source>scale along y</source>
+      <translation>масштаб по y</translation>
+    </message>
+    <message>
+      <source>sd_dof is below 1 in {where}. Give the redundancy, or leave it empty for a known variance.</source>
+      <translation>Значение sd_dof меньше 1: {where}. Укажите избыточность или оставьте поле пустым, если дисперсия известна.</translation>
+    </message>
+    <message>
+      <source>semi-axis at the confidence level</source>
+      <translation>полуось при заданной доверительной вероятности</translation>
+    </message>
+    <message>
+      <source>semi-axis of the standard ellipse</source>
+      <translation>полуось среднего квадратического эллипса ошибок</translation>
+    </message>
+    <message>
+      <source>share of the area's variance</source>
+      <translation>доля в дисперсии площади</translation>
+    </message>
+    <message>
+      <source>shift</source>
+      <translation>сдвиг</translation>
+    </message>
+    <message>
+      <source>sigma0 of {axis}</source>
+      <translation>sigma0 по {axis}</translation>
+    </message>
+    <message>
+      <source>since only that order lies in the area of the CRS</source>
+      <translation>так как только при этом порядке точки попадают в область применения СК</translation>
+    </message>
+    <message>
+      <source>slope distance</source>
+      <translation>наклонное расстояние</translation>
+    </message>
+    <message>
+      <source>slope distance from the origin</source>
+      <translation>наклонное расстояние от начала координат</translation>
+    </message>
+    <message>
+      <source>smallest detectable blunder</source>
+      <translation>наименьшая обнаружимая грубая ошибка</translation>
+    </message>
+    <message>
+      <source>source</source>
+      <translation>исходной</translation>
+    </message>
+    <message>
+      <source>standard deviation</source>
+      <translation>средняя квадратическая погрешность (СКП)</translation>
+    </message>
+    <message>
+      <source>standard deviation of the angle, ″</source>
+      <translation>СКП угла, ″</translation>
+    </message>
+    <message>
+      <source>standard deviation of the area</source>
+      <translation>СКП площади</translation>
+    </message>
+    <message>
+      <source>standard deviation of the area, %</source>
+      <translation>СКП площади, %</translation>
+    </message>
+    <message>
+      <source>standard deviation of the length</source>
+      <translation>СКП длины</translation>
+    </message>
+    <message>
+      <source>standard deviation; an angle in ″</source>
+      <translation>СКП; для угла в ″</translation>
+    </message>
+    <message>
+      <source>station, target or backsight</source>
+      <translation>станция, визирная цель или задняя точка</translation>
+    </message>
+    <message>
+      <source>statistic of the outlier test</source>
+      <translation>статистика теста на грубые ошибки</translation>
+    </message>
+    <message>
+      <source>suspect</source>
+      <translation>под подозрением</translation>
+    </message>
+    <message>
+      <source>suspect outlier</source>
+      <translation>подозрение на грубую ошибку</translation>
+    </message>
+    <message>
+      <source>target</source>
+      <translation>целевой</translation>
+    </message>
+    <message>
+      <source>the attribute “{name}” is not supported</source>
+      <translation>атрибут «{name}» не поддерживается</translation>
+    </message>
+    <message>
+      <source>the boundary points of the layer {layer}</source>
+      <translation>характерные точки границ из слоя {layer}</translation>
+    </message>
+    <message>
+      <source>the covariance file {path}</source>
+      <translation>файл ковариаций {path}</translation>
+    </message>
+    <message>
+      <source>the deviation of {axis}</source>
+      <translation>СКП ({axis})</translation>
+    </message>
+    <message>
+      <source>the parameter's value and unit</source>
+      <translation>значение параметра и его единица</translation>
+    </message>
+    <message>
+      <source>the parcel's field {name}</source>
+      <translation>поле участка {name}</translation>
+    </message>
+    <message>
+      <source>the position, radial</source>
+      <translation>положение, радиальная</translation>
+    </message>
+    <message>
+      <source>their distances lie nearly in one plane</source>
+      <translation>измеренные до них линии лежат почти в одной плоскости</translation>
+    </message>
+    <message>
+      <source>their distances meet in a narrow cut</source>
+      <translation>измеренные до них линии дают слишком острую засечку</translation>
+    </message>
+    <message>
+      <source>there is no field {names}</source>
+      <translation>нет поля {names}</translation>
+    </message>
+    <message>
+      <source>there is no variable {names}</source>
+      <translation>нет переменной {names}</translation>
+    </message>
+    <message>
+      <source>this block is not closed, or occurs twice</source>
+      <translation>этот блок не закрыт или встречается дважды</translation>
+    </message>
+    <message>
+      <source>this coordinate or index is repeated, or its deviation is negative</source>
+      <translation>эта координата или индекс повторяется, либо её СКП отрицательна</translation>
+    </message>
+    <message>
+      <source>this element is not supported here</source>
+      <translation>этот элемент здесь не поддерживается</translation>
+    </message>
+    <message>
+      <source>this is not a gama-local file</source>
+      <translation>это не файл gama-local</translation>
+    </message>
+    <message>
+      <source>topocentric,enu,geocentric,ecef,gnss,local,azimuth</source>
+      <translation>топоцентрическая,enu,геоцентрическая,ecef,gnss,гнсс,локальная,азимут</translation>
+    </message>
+    <message>
+      <source>transformed minus target</source>
+      <translation>преобразованное минус целевое</translation>
+    </message>
+    <message>
+      <source>traverse,field book,misclosure,total station,side shot,least squares</source>
+      <translation>ход,теодолитный ход,полигонометрия,полевой журнал,невязка,тахеометр,полярная точка,метод наименьших квадратов,мнк</translation>
+    </message>
+    <message>
+      <source>trilateration,arc section,distances,tape,least squares</source>
+      <translation>трилатерация,линейная засечка,расстояния,рулетка,метод наименьших квадратов,мнк</translation>
+    </message>
+    <message>
+      <source>units</source>
+      <translation>ед.</translation>
+    </message>
+    <message>
+      <source>up</source>
+      <translation>вверх</translation>
+    </message>
+    <message>
+      <source>used in the fit</source>
+      <translation>используется в уравнивании</translation>
+    </message>
+    <message>
+      <source>val has minutes or seconds above 60</source>
+      <translation>в val минуты или секунды больше 60</translation>
+    </message>
+    <message>
+      <source>value; an angle in °</source>
+      <translation>значение; для угла в °</translation>
+    </message>
+    <message>
+      <source>vector</source>
+      <translation>вектор</translation>
+    </message>
+    <message>
+      <source>why the row has no result</source>
+      <translation>почему для строки нет результата</translation>
+    </message>
+    <message>
+      <source>within the limit</source>
+      <translation>в пределах допуска</translation>
+    </message>
+    <message>
+      <source>x and y must be given together</source>
+      <translation>x и y должны быть заданы вместе</translation>
+    </message>
+    <message>
+      <source>zenith angle</source>
+      <translation>зенитное расстояние</translation>
+    </message>
+    <message>
+      <source>zenith angle, °</source>
+      <translation>зенитное расстояние, °</translation>
+    </message>
+    <message>
+      <source>{confidence} ellipse × {factor:g}</source>
+      <translation>эллипс {confidence} × {factor:g}</translation>
+    </message>
+    <message>
+      <source>{count} angle(s) at {stations}</source>
+      <translation>углов: {count}; станции: {stations}</translation>
+    </message>
+    <message>
+      <source>{count} comment line(s) were skipped.</source>
+      <translation>Пропущено строк с комментариями: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} disabled point(s) are left out.</source>
+      <translation>Пропущено отключённых точек: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} epoch(s) are not fixed solutions: see the field Q.</source>
+      <translation>Эпох без фиксированного решения: {count}; см. поле Q.</translation>
+    </message>
+    <message>
+      <source>{count} fully correlated points are more than the {limit} that can be weighted together. Use fewer of them, or give their accuracy by fields in place of the covariance file.</source>
+      <translation>Число полностью коррелированных точек ({count}) превышает предел для совместного назначения весов ({limit}). Используйте меньше точек или задайте их точность полями вместо файла ковариаций.</translation>
+    </message>
+    <message>
+      <source>{count} numbers do not fill the upper band that dim and band describe</source>
+      <translation>количество чисел ({count}) не соответствует верхней ленте матрицы, которую задают dim и band</translation>
+    </message>
+    <message>
+      <source>{count} observation(s) are left out, as in GNU Gama, because a coordinate that they need is neither fixed nor adjusted: {observations}.</source>
+      <translation>Как и в GNU Gama, пропущены измерения (всего {count}), для которых нужная координата не является ни исходной, ни определяемой: {observations}.</translation>
+    </message>
+    <message>
+      <source>{count} observation(s) are suspect outliers, and are still in the adjustment: {suspects}.</source>
+      <translation>Измерения с подозрением на грубую ошибку (всего {count}) остаются в уравнивании: {suspects}.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} vertices lie on no boundary point that has an accuracy.</source>
+      <translation>Вершин, не совпадающих ни с одной характерной точкой с заданной точностью: {count} из {total}.</translation>
+    </message>
+    <message>
+      <source>{count} outlier(s) were left out of the fit, as requested: {ids}.</source>
+      <translation>Точки с грубыми ошибками (всего {count}) отбракованы согласно вашему выбору: {ids}.</translation>
+    </message>
+    <message>
+      <source>{count} point(s) are suspect outliers, and are still in the fit: {ids}. Check them, and leave out the wrong ones with EXCLUDE or REJECT_OUTLIERS.</source>
+      <translation>Точки с подозрением на грубую ошибку (всего {count}) остаются в уравнивании: {ids}. Проверьте их и исключите ошибочные с помощью EXCLUDE или REJECT_OUTLIERS.</translation>
+    </message>
+    <message>
+      <source>{count} point(s) have no height.</source>
+      <translation>Точек без высоты: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} point(s) of {layer} are unmatched in the other layer, and are not used: {ids}.</source>
+      <translation>Точки слоя {layer}, не имеющие пары в другом слое (всего {count}), не используются: {ids}.</translation>
+    </message>
+    <message>
+      <source>{count} point(s) or vertices are common points of the fit. Their correlation with the parameters is counted, so their total is not the sum of the two components.</source>
+      <translation>Точек или вершин, которые служили общими точками при определении параметров: {count}. Их корреляция с параметрами учтена, поэтому их полная погрешность не равна сумме двух составляющих.</translation>
+    </message>
+    <message>
+      <source>{count} point(s) or vertices lie far outside the common points, over {times:g} times as far from their centre as the outermost. Their deviations hold only if the model still holds out there: add common points around them.</source>
+      <translation>Точек или вершин далеко за пределами общих точек: {count}. Их расстояние от центра общих точек превышает расстояние до самой удалённой общей точки, умноженное на {times:g}. Их СКП верны, только если модель справедлива и там: добавьте вокруг них общие точки.</translation>
+    </message>
+    <message>
+      <source>{count} points or vertices of {layer} are not in the covariance file. They take their accuracy from the fields or the standard deviation, if given, as independent points.</source>
+      <translation>Точек или вершин слоя {layer}, отсутствующих в файле ковариаций: {count}. Они считаются независимыми, а их точность берётся из полей или из значения СКП, если они заданы.</translation>
+    </message>
+    <message>
+      <source>{count} row(s) could not be evaluated; the field acc_note says why. Most often: {reason}</source>
+      <translation>Строк, которые не удалось оценить: {count}; причина указана в поле acc_note. Чаще всего: {reason}</translation>
+    </message>
+    <message>
+      <source>{layer} goes through geocentric coordinates on {ellipsoid}, with Z as the ellipsoidal height.</source>
+      <translation>Слой {layer} пересчитывается через геоцентрические координаты на эллипсоиде {ellipsoid}, Z считается эллипсоидальной высотой.</translation>
+    </message>
+    <message>
+      <source>{layer} has duplicate ids: {ids}. Give each point an id of its own.</source>
+      <translation>В слое {layer} повторяются идентификаторы: {ids}. Присвойте каждой точке свой идентификатор.</translation>
+    </message>
+    <message>
+      <source>{layer} has more than {limit} rows. Adjust it in parts.</source>
+      <translation>Число строк в слое {layer} превышает {limit}. Уравняйте его по частям.</translation>
+    </message>
+    <message>
+      <source>{layer} has no Z coordinates, which this conversion needs. Add them with “Set Z value”.</source>
+      <translation>В слое {layer} нет координат Z, которые нужны для этого пересчёта. Добавьте их алгоритмом «Установить значение Z».</translation>
+    </message>
+    <message>
+      <source>{layer} has no Z coordinates, which {model} needs here. Add them with “Set Z value”, or choose a 2D model.</source>
+      <translation>В слое {layer} нет координат Z, которые здесь нужны модели «{model}». Добавьте их алгоритмом «Установить значение Z» или выберите 2D-модель.</translation>
+    </message>
+    <message>
+      <source>{layer} has no deviation fields, so it is not used. Choose SD_X_FIELD.</source>
+      <translation>В слое {layer} нет полей с СКП, поэтому он не используется. Выберите SD_X_FIELD.</translation>
+    </message>
+    <message>
+      <source>{layer} has no field “{name}”. Choose one of: {names}.</source>
+      <translation>В слое {layer} нет поля «{name}». Выберите одно из полей: {names}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no point with the id “{name}”. Check ORIGIN_ID and ID_FIELD.</source>
+      <translation>В слое {layer} нет точки с идентификатором «{name}». Проверьте ORIGIN_ID и ID_FIELD.</translation>
+    </message>
+    <message>
+      <source>{layer} has no role field, so all its points are control.</source>
+      <translation>В слое {layer} нет поля с ролью, поэтому все его точки считаются исходными пунктами.</translation>
+    </message>
+    <message>
+      <source>{layer} is a table with no geometry. Make a layer from it first, for example with “Create points layer from table”.</source>
+      <translation>{layer} — таблица без геометрии. Сначала создайте из неё слой, например алгоритмом «Создать точечный слой из таблицы».</translation>
+    </message>
+    <message>
+      <source>{layer} is geocentric, which a 2D model cannot move. Choose a 3D model.</source>
+      <translation>Слой {layer} геоцентрический, и 2D-модель не может его преобразовать. Выберите 3D-модель.</translation>
+    </message>
+    <message>
+      <source>{layer} is in degrees or geocentric, in {crs}, and this computation needs a plane. Reproject it to a projected CRS; if its coordinates are a local plane's, assign the right CRS or none.</source>
+      <translation>Слой {layer} задан в градусах или геоцентрических координатах ({crs}), а для этого расчёта нужна плоскость. Перепроецируйте его в спроецированную СК; если это местные плоские координаты, назначьте правильную СК или уберите её.</translation>
+    </message>
+    <message>
+      <source>{layer} is in degrees, and this transformation was fitted to lengths. Assign the right CRS.</source>
+      <translation>Слой {layer} задан в градусах, а это преобразование определено по линейным координатам. Назначьте правильную СК.</translation>
+    </message>
+    <message>
+      <source>{layer} is in degrees, in {crs}, and {model} needs lengths. Reproject it to a projected CRS; if its coordinates are not really degrees, assign the right CRS or none.</source>
+      <translation>Слой {layer} задан в градусах ({crs}), а модели «{model}» нужны линейные координаты. Перепроецируйте его в спроецированную СК; если его координаты на самом деле не в градусах, назначьте правильную СК или уберите её.</translation>
+    </message>
+    <message>
+      <source>{layer} must hold {wanted}. Choose another layer.</source>
+      <translation>Слой {layer} должен содержать {wanted}. Выберите другой слой.</translation>
+    </message>
+    <message>
+      <source>{model} needs Z coordinates in both systems. Add them, or choose a 2D model.</source>
+      <translation>Модели «{model}» нужны координаты Z в обеих системах. Добавьте их или выберите 2D-модель.</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} и ещё {count}</translation>
+    </message>
+    <message>
+      <source>{name} is missing</source>
+      <translation>отсутствует {name}</translation>
+    </message>
+    <message>
+      <source>{name} is “{value}”, and must be one of {allowed}</source>
+      <translation>{name} имеет значение «{value}», а допустимы только: {allowed}</translation>
+    </message>
+    <message>
+      <source>{name} must be one number</source>
+      <translation>{name} должен быть одним числом</translation>
+    </message>
+    <message>
+      <source>{name} needs {parameter}. Choose that field.</source>
+      <translation>Для {name} требуется {parameter}. Выберите это поле.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {other}: both are {path}. Choose another name for the output.</source>
+      <translation>Результат {output} перезаписал бы {other}: у обоих путь {path}. Выберите для результата другое имя.</translation>
+    </message>
+    <message>
+      <source>{parameter} is {value:g}. {rule}</source>
+      <translation>Параметр {parameter} равен {value:g}. {rule}</translation>
+    </message>
+    <message>
+      <source>{passed} of {count} checked parcels agree with the register.</source>
+      <translation>Проверенных участков, согласующихся с реестром: {passed} из {count}.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be opened: {reason}. Check the path.</source>
+      <translation>Не удаётся открыть {path}: {reason}. Проверьте путь.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read in the encoding {encoding}. Save it as UTF-8, or name its encoding in its first line.</source>
+      <translation>Не удаётся прочитать {path} в кодировке {encoding}. Сохраните файл в UTF-8 или укажите его кодировку в первой строке.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written: a GeoPackage needs distinct whole numbers in a field named fid. Rename that field in the input, or choose another output format.</source>
+      <translation>Не удаётся записать {path}: в GeoPackage поле с именем fid должно содержать неповторяющиеся целые числа. Переименуйте это поле во входном слое или выберите другой выходной формат.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written: {reason}. Check the folder, the free space and the output format.</source>
+      <translation>Не удаётся записать {path}: {reason}. Проверьте папку, свободное место и выходной формат.</translation>
+    </message>
+    <message>
+      <source>{path} declares an XML entity, which is not accepted. Write its value out.</source>
+      <translation>В {path} объявлена сущность XML, что не допускается. Впишите её значение явно.</translation>
+    </message>
+    <message>
+      <source>{path} has format version {version}, which is newer than this plugin reads ({known}). Update Survey Accuracy.</source>
+      <translation>Файл {path} имеет версию формата {version}, более новую, чем читает этот модуль ({known}). Обновите Survey Accuracy.</translation>
+    </message>
+    <message>
+      <source>{path} holds more than the {limit} MiB that are read. Work on smaller parts.</source>
+      <translation>Объём {path} превышает предел чтения ({limit} МиБ). Обрабатывайте данные меньшими частями.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, or is not a Survey Accuracy covariance file. Choose the .npz file that an algorithm wrote as OUTPUT_COVARIANCE, or write it again.</source>
+      <translation>Файл {path} повреждён или не является файлом ковариаций Survey Accuracy. Выберите файл .npz, записанный алгоритмом как OUTPUT_COVARIANCE, или создайте его заново.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, or is not a Survey Accuracy transformation file. Choose the .json file that “Fit transformation” wrote, or fit again.</source>
+      <translation>Файл {path} повреждён или не является файлом преобразования Survey Accuracy. Выберите файл .json, записанный алгоритмом «Определить параметры преобразования», или определите параметры заново.</translation>
+    </message>
+    <message>
+      <source>{path} is incomplete and could not be removed. Do not use it.</source>
+      <translation>Файл {path} записан не полностью, и удалить его не удалось. Не используйте его.</translation>
+    </message>
+    <message>
+      <source>{path} is not well-formed XML: {reason}, in line {line}. Correct it there.</source>
+      <translation>{path} не является правильно сформированным XML: {reason}, в строке {line}. Исправьте это место.</translation>
+    </message>
+    <message>
+      <source>{path} would be a GeoTIFF. Give it the extension .tif.</source>
+      <translation>Файл {path} был бы записан в формате GeoTIFF. Укажите для него расширение .tif.</translation>
+    </message>
+    <message>
+      <source>{plane} area(s) are in the plane of the CRS, and {ellipsoid} on its ellipsoid.</source>
+      <translation>Площадей, вычисленных на плоскости СК: {plane}; на её эллипсоиде: {ellipsoid}.</translation>
+    </message>
+    <message>
+      <source>{prefix}SD_UNIT and {prefix}SD_KIND apply only to chosen fields, and none is chosen. Other deviations are read per axis, in the layer's unit.</source>
+      <translation>{prefix}SD_UNIT и {prefix}SD_KIND действуют только для выбранных полей, а ни одно поле не выбрано. Остальные СКП считаются заданными по каждой оси, в единицах слоя.</translation>
+    </message>
+    <message>
+      <source>{problem}, in {layer}: {ids}. Correct them, or leave them out.</source>
+      <translation>{problem}; слой {layer}: {ids}. Исправьте или исключите их.</translation>
+    </message>
+    <message>
+      <source>{sd:g} {unit} per axis</source>
+      <translation>{sd:g} {unit} по каждой оси</translation>
+    </message>
+    <message>
+      <source>{shown} of {count} points are drawn, the worst among them.</source>
+      <translation>Показано точек: {shown} из {count}, включая худшие.</translation>
+    </message>
+    <message>
+      <source>{shown} of {count} points are drawn.</source>
+      <translation>Показано точек: {shown} из {count}.</translation>
+    </message>
+    <message>
+      <source>{source} does not name its columns, which are taken as {order}. If that is wrong, set COLUMNS.</source>
+      <translation>В {source} столбцы не названы, и для них принят порядок {order}. Если это неверно, задайте COLUMNS.</translation>
+    </message>
+    <message>
+      <source>{source} does not show two sets of coordinates among its columns {names}. State their order with COLUMNS, such as id,source_x,source_y,target_north,target_east.</source>
+      <translation>В {source} среди столбцов {names} не распознаны два набора координат. Укажите порядок столбцов в COLUMNS, например id,source_x,source_y,target_north,target_east.</translation>
+    </message>
+    <message>
+      <source>{source} has more than the {cells} cells that are read. Split it.</source>
+      <translation>Число ячеек в {source} превышает предел чтения ({cells}). Разделите файл.</translation>
+    </message>
+    <message>
+      <source>{source} has more than the {columns} columns or {cells} cells that are read. Split it.</source>
+      <translation>В {source} превышен предел чтения по числу столбцов ({columns}) или ячеек ({cells}). Разделите файл.</translation>
+    </message>
+    <message>
+      <source>{source} has more than the {limit} stations that are read. Extract those that you need.</source>
+      <translation>Число станций в {source} превышает предел чтения ({limit}). Извлеките нужные станции.</translation>
+    </message>
+    <message>
+      <source>{source} has no column “{name}”. Its column names are: {found}. {remedy}</source>
+      <translation>В {source} нет столбца «{name}». Имеются столбцы: {found}. {remedy}</translation>
+    </message>
+    <message>
+      <source>{source} has no covariance matrix, so all coordinates are taken as independent.</source>
+      <translation>В {source} нет ковариационной матрицы, поэтому все координаты считаются независимыми.</translation>
+    </message>
+    <message>
+      <source>{source} has no rows of data. Check the file.</source>
+      <translation>В {source} нет строк с данными. Проверьте файл.</translation>
+    </message>
+    <message>
+      <source>{source} has no such sheet with data. It has: {names}. Set SHEET.</source>
+      <translation>В {source} нет такого листа с данными. Имеются листы: {names}. Задайте SHEET.</translation>
+    </message>
+    <message>
+      <source>{source} has two columns named “{name}”. Rename one.</source>
+      <translation>В {source} два столбца с именем «{name}». Переименуйте один из них.</translation>
+    </message>
+    <message>
+      <source>{source} is damaged, or GDAL cannot read it. Save it again, or as CSV.</source>
+      <translation>Файл {source} повреждён, или GDAL не может его прочитать. Сохраните его заново или как CSV.</translation>
+    </message>
+    <message>
+      <source>{source} is not UTF-8 and was read as {name}, which gives “{sample}”. If that is wrong, set ENCODING.</source>
+      <translation>Кодировка {source} — не UTF-8; данные прочитаны как {name}, что даёт «{sample}». Если это неверно, задайте ENCODING.</translation>
+    </message>
+    <message>
+      <source>{source} is not UTF-8, and its code page is unclear: one word reads {options}. Set ENCODING.</source>
+      <translation>Кодировка {source} — не UTF-8, а кодовая страница неясна: одно из слов читается как {options}. Задайте ENCODING.</translation>
+    </message>
+    <message>
+      <source>{source} is not a text file. Export it as CSV, or set ENCODING.</source>
+      <translation>{source} не является текстовым файлом. Экспортируйте его как CSV или задайте ENCODING.</translation>
+    </message>
+    <message>
+      <source>{source} is not in the encoding {name}: see line {line}. Correct it, or set ENCODING.</source>
+      <translation>Кодировка {source} — не {name}: см. строку {line}. Исправьте её или задайте ENCODING.</translation>
+    </message>
+    <message>
+      <source>{source} lacks STAX, STAY or STAZ in its block SOLUTION/ESTIMATE. Check the file.</source>
+      <translation>В {source} в блоке SOLUTION/ESTIMATE нет STAX, STAY или STAZ. Проверьте файл.</translation>
+    </message>
+    <message>
+      <source>{source} needs RTKLIB's header, with one form of coordinates. Write it again with the header on.</source>
+      <translation>В {source} нужен заголовок RTKLIB с одной формой координат. Запишите файл заново, включив вывод заголовка.</translation>
+    </message>
+    <message>
+      <source>{source}, line {line}, has {count} cells under a header of {expected}. Put quotation marks around text or numbers that hold the delimiter.</source>
+      <translation>{source}, строка {line}: число ячеек — {count}, а столбцов в заголовке — {expected}. Заключите в кавычки текст или числа, содержащие разделитель.</translation>
+    </message>
+    <message>
+      <source>{source}, line {line}, has {count} values under a header of {expected}. Correct or remove it.</source>
+      <translation>{source}, строка {line}: число значений — {count}, а столбцов в заголовке — {expected}. Исправьте или удалите её.</translation>
+    </message>
+    <message>
+      <source>{source}, line {line}, is longer than the {limit} characters that are read. Check that it is a table.</source>
+      <translation>{source}, строка {line}: число символов превышает предел чтения ({limit}). Проверьте, что это таблица.</translation>
+    </message>
+    <message>
+      <source>{source}, line {line}: a quotation mark is not closed. Close or remove it.</source>
+      <translation>{source}, строка {line}: не закрыта кавычка. Закройте или удалите её.</translation>
+    </message>
+    <message>
+      <source>{source}, line {line}: {problem}. Correct it, or get the file again.</source>
+      <translation>{source}, строка {line}: {problem}. Исправьте её или получите файл заново.</translation>
+    </message>
+    <message>
+      <source>{source}, {where}, column “{column}”: “{value}” {problem}.</source>
+      <translation>{source}, {where}, столбец «{column}»: «{value}» {problem}.</translation>
+    </message>
+    <message>
+      <source>{value:g} %</source>
+      <translation>{value:g} %</translation>
+    </message>
+    <message>
+      <source>{what} has {its} and {layer} has {crs}. They are taken to be in one system.</source>
+      <translation>{what} — {its}, а слой {layer} — {crs}. Считается, что они в одной системе.</translation>
+    </message>
+    <message>
+      <source>{what} holds no accuracy. Write it again from points that have one.</source>
+      <translation>{what} не содержит данных о точности. Создайте его заново по точкам, у которых она задана.</translation>
+    </message>
+    <message>
+      <source>{what} is for another CRS: it has {its}, and {layer} has {crs}. Use data in one CRS, or assign the right CRS to the layer.</source>
+      <translation>{what} относится к другой СК: {its}, тогда как у слоя {layer} — {crs}. Используйте данные в одной СК или назначьте слою правильную СК.</translation>
+    </message>
+    <message>
+      <source>{whose}: id field</source>
+      <translation>{whose}: поле идентификатора</translation>
+    </message>
+    <message>
+      <source>{whose}: {what}</source>
+      <translation>{whose}: {what}</translation>
+    </message>
+    <message>
+      <source>“{column}” as {role}</source>
+      <translation>«{column}» — {role}</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number</source>
+      <translation>«{value}» не является числом</translation>
+    </message>
+    <message>
+      <source>“{word}” in COLUMNS is kept as a plain attribute. Is “{meant}” meant?</source>
+      <translation>«{word}» в COLUMNS сохраняется как обычный атрибут. Возможно, имелось в виду «{meant}»?</translation>
+    </message>
+    <message>
+      <source>… or the id of the point that is the origin</source>
+      <translation>… или идентификатор точки, служащей началом координат</translation>
+    </message>
+    <message>
+      <source>… plus parts per million of the distance</source>
+      <translation>… плюс миллионные доли расстояния (ppm)</translation>
+    </message>
+  </context>
+</TS>

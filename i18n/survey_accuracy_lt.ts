@@ -1,0 +1,3543 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="lt">
+  <!-- Model-translated: made by a language model, and not yet read by a surveyor who speaks the language. -->
+  <context>
+    <name>SurveyAccuracy</name>
+    <message>
+      <source> and </source>
+      <translation> ir </translation>
+    </message>
+    <message>
+      <source>(no id)</source>
+      <translation>(be id)</translation>
+    </message>
+    <message>
+      <source>2D: horizontal distances</source>
+      <translation>2D: horizontalieji atstumai</translation>
+    </message>
+    <message>
+      <source>3D points</source>
+      <translation>3D taškai</translation>
+    </message>
+    <message>
+      <source>3D: slope distances</source>
+      <translation>3D: pasvirieji atstumai</translation>
+    </message>
+    <message>
+      <source>&lt;{name}&gt; in line {line}: {problem}.</source>
+      <translation>&lt;{name}&gt; eilutėje {line}: {problem}.</translation>
+    </message>
+    <message>
+      <source>A Gama file is in metres on a plane. Choose a projected CRS in metres, or none.</source>
+      <translation>Gama failo koordinatės pateiktos plokštumoje, metrais. Pasirinkite projekcinę koordinačių sistemą, kurios vienetas – metras, arba nesirinkite jokios.</translation>
+    </message>
+    <message>
+      <source>A better operation exists, “{name}”, but its grid is missing: {grids}. Nothing is downloaded; install the grid to use it.</source>
+      <translation>Yra geresnė operacija – „{name}“, bet trūksta jos tinklelio: {grids}. Niekas neatsisiunčiama; norėdami ją naudoti, įdiekite tinklelį.</translation>
+    </message>
+    <message>
+      <source>A correlation must be from 0 to 1, and its range more than zero. Correct them.</source>
+      <translation>Koreliacija turi būti nuo 0 iki 1, o jos spindulys – didesnis už nulį. Ištaisykite juos.</translation>
+    </message>
+    <message>
+      <source>A covariance file finds points by x and y, and this network has only heights, so it is empty.</source>
+      <translation>Kovariacijų faile taškai randami pagal x ir y, o šiame tinkle yra tik aukščiai, todėl failas tuščias.</translation>
+    </message>
+    <message>
+      <source>A deviation field is chosen for y but not for x. Choose {prefix}SD_X_FIELD too.</source>
+      <translation>Pasirinktas y nuokrypio laukas, bet nepasirinktas x. Pasirinkite ir {prefix}SD_X_FIELD.</translation>
+    </message>
+    <message>
+      <source>A distance needs both its points and its value: see {where}.</source>
+      <translation>Atstumui reikia abiejų jo taškų ir reikšmės. Vieta: {where}.</translation>
+    </message>
+    <message>
+      <source>A field named role is found without being chosen. With no such field, all points are fixed.</source>
+      <translation>Laukas, pavadintas role, randamas ir nepasirinktas. Jei tokio lauko nėra, visi taškai fiksuoti.</translation>
+    </message>
+    <message>
+      <source>A geocentric layer has no map plane to draw in. Reproject it with its accuracy first.</source>
+      <translation>Geocentrinis sluoksnis neturi žemėlapio plokštumos, kurioje būtų galima braižyti. Pirmiausia perprojektuokite jį su tikslumu.</translation>
+    </message>
+    <message>
+      <source>A geocentric target has no map plane. Fit to geographic or projected coordinates.</source>
+      <translation>Geocentrinė paskirties sistema neturi žemėlapio plokštumos. Apskaičiuokite transformaciją į geografines arba projekcines koordinates.</translation>
+    </message>
+    <message>
+      <source>A geometry is in big-endian WKB, which is not read. Save the layer with QGIS.</source>
+      <translation>Geometrija įrašyta big-endian WKB formatu, kuris neskaitomas. Įrašykite sluoksnį programa QGIS.</translation>
+    </message>
+    <message>
+      <source>A kind whose sigma0 is far from 1, with a redundancy of ten or more, has a misstated accuracy.</source>
+      <translation>Jei matavimų rūšies sigma0 labai skiriasi nuo 1, o pertekliškumas yra dešimt ar daugiau, jos tikslumas nurodytas neteisingai.</translation>
+    </message>
+    <message>
+      <source>A linear misclosure is larger than the stated accuracies allow.</source>
+      <translation>Linijinis nesąryšis didesnis, nei leidžia nurodyti tikslumai.</translation>
+    </message>
+    <message>
+      <source>A parcel agrees if chance explains its difference at {confidence} confidence, so some correct parcels fail too. This is no country's legal tolerance.</source>
+      <translation>Sklypas atitinka registrą, jei, esant {confidence} pasikliovimo lygmeniui, jo skirtumą galima paaiškinti atsitiktinumu, todėl patikros neišlaiko ir dalis teisingų sklypų. Tai nėra jokios šalies teisės aktuose nustatyta leistinoji paklaida.</translation>
+    </message>
+    <message>
+      <source>A parcel agrees if its difference is at most: {expression}</source>
+      <translation>Sklypas atitinka registrą, jei jo skirtumas neviršija: {expression}</translation>
+    </message>
+    <message>
+      <source>A parcel of this group could not be evaluated.</source>
+      <translation>Nepavyko įvertinti vieno iš šios grupės sklypų.</translation>
+    </message>
+    <message>
+      <source>A parcel or group of {count} vertices has over {limit:.0e} correlated pairs, which is the limit. Simplify its outline, or shorten CORRELATION_RANGE.</source>
+      <translation>Sklypo ar grupės (viršūnių skaičius: {count}) koreliuotų porų skaičius viršija ribą {limit:.0e}. Supaprastinkite kontūrą arba sumažinkite CORRELATION_RANGE.</translation>
+    </message>
+    <message>
+      <source>A plan needs every point's position, and these have none: {names}. Add them.</source>
+      <translation>Projektui reikia visų taškų padėčių, o šie taškai jų neturi: {names}. Pridėkite jas.</translation>
+    </message>
+    <message>
+      <source>A point left out of the fit is missed by {rmse} {unit} RMS.</source>
+      <translation>Į skaičiavimą neįtraukto taško vidutinė kvadratinė paklaida – {rmse} {unit}.</translation>
+    </message>
+    <message>
+      <source>A posteriori: scale the accuracies by the residuals</source>
+      <translation>A posteriori: tikslumus perskaičiuoti pagal liekanas</translation>
+    </message>
+    <message>
+      <source>A priori: trust the stated accuracies</source>
+      <translation>A priori: pasikliauti nurodytais tikslumais</translation>
+    </message>
+    <message>
+      <source>A residual is adjusted minus observed. An observation with redundancy 0 is checked by no other. The shift is how far the smallest detectable blunder, if it passed, would move one of its points.</source>
+      <translation>Liekana – tai išlyginta reikšmė minus išmatuota. Matavimo, kurio pertekliškumas 0, nekontroliuoja joks kitas. Poslinkis rodo, kiek mažiausia aptinkama šiurkšti klaida, likusi nepastebėta, pastumtų vieną iš to matavimo taškų.</translation>
+    </message>
+    <message>
+      <source>A set-up needs a station, a foresight, and an angle or a distance: see {where}.</source>
+      <translation>Matavimui stotyje reikia stoties, priekinio taško ir kampo arba atstumo. Vieta: {where}.</translation>
+    </message>
+    <message>
+      <source>A vertex cannot be transformed: it is not a number, or lies outside the CRS.</source>
+      <translation>Viršūnės negalima transformuoti: jos koordinatė nėra skaičius arba ji yra už koordinačių sistemos ribų.</translation>
+    </message>
+    <message>
+      <source>A vertex has no Z, so it was not moved.</source>
+      <translation>Viršūnė neturi Z, todėl nebuvo perkelta.</translation>
+    </message>
+    <message>
+      <source>A vertex is not a number, or lies outside the CRS.</source>
+      <translation>Viršūnės koordinatė nėra skaičius arba viršūnė yra už koordinačių sistemos ribų.</translation>
+    </message>
+    <message>
+      <source>A vertex takes its accuracy from the first of these that has one: {sources}.</source>
+      <translation>Viršūnės tikslumas imamas iš pirmojo šaltinio, kuriame jis yra, tokia tvarka: {sources}.</translation>
+    </message>
+    <message>
+      <source>AXIS_ORDER contradicts the columns' names, and is not used. COLUMNS can rename them.</source>
+      <translation>AXIS_ORDER prieštarauja stulpelių pavadinimams ir nenaudojamas. Juos pervadinti galima parametru COLUMNS.</translation>
+    </message>
+    <message>
+      <source>Accuracy map</source>
+      <translation>Tikslumo žemėlapis</translation>
+    </message>
+    <message>
+      <source>Accuracy map of a transformation</source>
+      <translation>Transformacijos tikslumo žemėlapis</translation>
+    </message>
+    <message>
+      <source>Acres</source>
+      <translation>Akrai</translation>
+    </message>
+    <message>
+      <source>Add the operation's own accuracy</source>
+      <translation>Pridėti pačios operacijos tikslumą</translation>
+    </message>
+    <message>
+      <source>Adjust GNU Gama file</source>
+      <translation>Išlyginti GNU Gama failo tinklą</translation>
+    </message>
+    <message>
+      <source>Adjust or plan network</source>
+      <translation>Išlyginti arba projektuoti tinklą</translation>
+    </message>
+    <message>
+      <source>Adjusted common points</source>
+      <translation>Išlyginti bendrieji taškai</translation>
+    </message>
+    <message>
+      <source>Adjusted points</source>
+      <translation>Išlyginti taškai</translation>
+    </message>
+    <message>
+      <source>Adjusts a network in GNU Gama's gama-local XML, with the file's own accuracies, datum and variance factor. Whatever its axes are, the output has x east and y north.
+The CRS only labels the output: as in Gama, the earth is flat. An element that is not supported is an error, and suspect observations are flagged but never removed.</source>
+      <translation>Išlygina tinklą, aprašytą GNU Gama formatu gama-local XML, pagal pačiame faile nurodytus tikslumus, datumą ir dispersijos koeficientą. Kad ir kokios būtų failo ašys, išvestyje x nukreipta į rytus, o y – į šiaurę.
+Koordinačių sistema išvesčiai tik priskiriama: kaip ir programoje Gama, Žemė laikoma plokščia. Nepalaikomas elementas laikomas klaida, o įtartini matavimai pažymimi, bet niekada nešalinami.</translation>
+    </message>
+    <message>
+      <source>Adjusts any mix of survey observations in one, two or three dimensions.
+A point's role is fixed, adjusted or datum, and may name axes, as in “fixed z”. A fixed point with an accuracy is weighted. Points that only the table names are new, and need no coordinates.
+The table has the columns kind, from, to, back, value, sd, set, from_h and to_h. The kinds are distance, slope, direction, angle, azimuth, zenith, dh, x, y and z, and vector or gnss with the columns dx, dy and dz. An angle's sd is in arc seconds; an empty sd takes its kind's default.
+Leave every value empty to plan: the result is the accuracy that those observations would give.</source>
+      <translation>Išlygina bet kokį geodezinių matavimų derinį vienmatėje, dvimatėje ar trimatėje erdvėje.
+Taško vaidmuo yra fixed, adjusted arba datum; prie jo galima nurodyti ašis, pavyzdžiui, „fixed z“. Fiksuotam taškui, kurio tikslumas nurodytas, suteikiamas svoris. Tik lentelėje minimi taškai yra nauji, ir jiems koordinačių nereikia.
+Lentelės stulpeliai: kind, from, to, back, value, sd, set, from_h ir to_h. Matavimų rūšys: distance, slope, direction, angle, azimuth, zenith, dh, x, y ir z, taip pat vector arba gnss su stulpeliais dx, dy ir dz. Kampo sd nurodomas kampo sekundėmis; jei sd tuščias, imama numatytoji tos rūšies reikšmė.
+Norėdami projektuoti, visas value reikšmes palikite tuščias: rezultatas bus tikslumas, kurį duotų šie matavimai.</translation>
+    </message>
+    <message>
+      <source>Affine 2D</source>
+      <translation>Afininė 2D</translation>
+    </message>
+    <message>
+      <source>Agree with the register</source>
+      <translation>Atitinka registrą</translation>
+    </message>
+    <message>
+      <source>All deviations are scaled down by that factor. VARIANCE_FACTOR keeps the stated ones.</source>
+      <translation>Visi nuokrypiai sumažinti pagal šį koeficientą. Nurodytuosius galima išlaikyti parametru VARIANCE_FACTOR.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Visi failai</translation>
+    </message>
+    <message>
+      <source>All three give the same transformation; the displacements show a − 1 and e − 1, fitted one axis at a time. The differences between all pairs of points show smaller deviations only because they count correlated differences as independent. The accuracy that is propagated is that of the coordinates.</source>
+      <translation>Visos trys duoda tą pačią transformaciją; poslinkių formuluotėje rodomi a − 1 ir e − 1, apskaičiuoti kiekvienai ašiai atskirai. Visų taškų porų skirtumai duoda mažesnius nuokrypius tik todėl, kad koreliuoti skirtumai laikomi nepriklausomais. Tolesniems skaičiavimams perduodamas koordinačių formuluotės tikslumas.</translation>
+    </message>
+    <message>
+      <source>Allowed</source>
+      <translation>Leistina</translation>
+    </message>
+    <message>
+      <source>Allowed difference, in place of the statistical one</source>
+      <translation>Leistinasis skirtumas, naudojamas vietoj statistinio</translation>
+    </message>
+    <message>
+      <source>Allows for the projection's scale, the height and the earth's curvature.</source>
+      <translation>Atsižvelgiama į projekcijos mastelį, aukštį ir Žemės kreivumą.</translation>
+    </message>
+    <message>
+      <source>An angular misclosure is larger than the stated accuracies allow.</source>
+      <translation>Kampinis nesąryšis didesnis, nei leidžia nurodyti tikslumai.</translation>
+    </message>
+    <message>
+      <source>An expression of @area, @sd_area, @perimeter, @registered and fields, in layer units: 0.05 * sqrt(@area)</source>
+      <translation>Išraiška su @area, @sd_area, @perimeter, @registered ir laukais, sluoksnio vienetais: 0.05 * sqrt(@area)</translation>
+    </message>
+    <message>
+      <source>Angular misclosure</source>
+      <translation>Kampinis nesąryšis</translation>
+    </message>
+    <message>
+      <source>Apply transformation</source>
+      <translation>Taikyti transformaciją</translation>
+    </message>
+    <message>
+      <source>Approximate positions of the new points</source>
+      <translation>Apytikslės naujų taškų padėtys</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Plotas</translation>
+    </message>
+    <message>
+      <source>Areas are in {unit}. At most {count} parcels are listed; the layer has them all.</source>
+      <translation>Ploto vienetas: {unit}. Sąraše sklypų pateikiama ne daugiau kaip {count}; sluoksnyje yra visi.</translation>
+    </message>
+    <message>
+      <source>Ares</source>
+      <translation>Arai</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Prielaidos</translation>
+    </message>
+    <message>
+      <source>At the common points it is within {error} m of the fit. QGIS moves a 2D layer as if it were at height zero, and leaves heights as they are.</source>
+      <translation>Bendruosiuose taškuose ji nuo apskaičiuotos transformacijos skiriasi ne daugiau kaip {error} m. QGIS 2D sluoksnį transformuoja taip, lyg jo aukštis būtų nulinis, o aukščių nekeičia.</translation>
+    </message>
+    <message>
+      <source>At {names} the residuals are large for such short or flat distances, so the deviations are only approximate: the fields …_lin show by how much they may be too small. Look for blunders.</source>
+      <translation>Taškuose {names} liekanos yra didelės tokiems trumpiems ar lėkštai susikertantiems atstumams, todėl nuokrypiai tik apytiksliai: laukai …_lin rodo, kiek jie gali būti per maži. Ieškokite šiurkščių klaidų.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatiškai</translation>
+    </message>
+    <message>
+      <source>Automatic is the plane, unless the CRS is geographic or distorts area by more than 1 %.</source>
+      <translation>Automatiškai parenkama plokštuma, nebent koordinačių sistema yra geografinė arba iškraipo plotą daugiau nei 1 %.</translation>
+    </message>
+    <message>
+      <source>Axis order</source>
+      <translation>Ašių tvarka</translation>
+    </message>
+    <message>
+      <source>Axis order: “{east}” is east and “{north}” is north, {reason}.</source>
+      <translation>Ašių tvarka: „{east}“ – rytai, „{north}“ – šiaurė, {reason}.</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation>Azimutas</translation>
+    </message>
+    <message>
+      <source>Baarda's w</source>
+      <translation>Baardos w</translation>
+    </message>
+    <message>
+      <source>Bad {observation}: {problem}.</source>
+      <translation>Netinkamas matavimas „{observation}“: {problem}.</translation>
+    </message>
+    <message>
+      <source>Both layers have heights, so the translation is in 3D.</source>
+      <translation>Abu sluoksniai turi aukščius, todėl poslinkis skaičiuojamas 3D.</translation>
+    </message>
+    <message>
+      <source>Both the layer and TARGET_CRS need a CRS on the earth. Assign it, or fit a transformation.</source>
+      <translation>Ir sluoksniui, ir TARGET_CRS reikia su Žeme susietos koordinačių sistemos. Priskirkite ją arba apskaičiuokite transformaciją.</translation>
+    </message>
+    <message>
+      <source>Boundary points with their accuracy</source>
+      <translation>Ribos posūkio taškai su tikslumu</translation>
+    </message>
+    <message>
+      <source>By default geocentric WGS 84.</source>
+      <translation>Jei nenurodyta – geocentrinė WGS 84.</translation>
+    </message>
+    <message>
+      <source>By default the common points, with a margin.</source>
+      <translation>Jei nenurodyta – bendrųjų taškų apimtis su parašte.</translation>
+    </message>
+    <message>
+      <source>By default the file's own.</source>
+      <translation>Jei nenurodyta – imama iš failo.</translation>
+    </message>
+    <message>
+      <source>COLUMNS names “{word}”, and {source} has no such column among its {count}. Correct it.</source>
+      <translation>Parametre COLUMNS nurodyta „{word}“, o faile {source} tokio stulpelio nėra (stulpelių skaičius: {count}). Ištaisykite.</translation>
+    </message>
+    <message>
+      <source>CORRELATION and CORRELATION_RANGE belong together. Give both, or neither.</source>
+      <translation>CORRELATION ir CORRELATION_RANGE naudojami kartu. Nurodykite abu arba nė vieno.</translation>
+    </message>
+    <message>
+      <source>CORRELATION is not used, because the covariance file ties these vertices together already.</source>
+      <translation>CORRELATION nenaudojamas, nes šias viršūnes jau susieja kovariacijų failas.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Koordinačių sistema</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation>Koordinačių sistema, kurioje pateiktos koordinatės</translation>
+    </message>
+    <message>
+      <source>CRS that the inverse goes to</source>
+      <translation>Atvirkštinio perskaičiavimo paskirties koordinačių sistema</translation>
+    </message>
+    <message>
+      <source>Centimetres</source>
+      <translation>Centimetrai</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Patikra</translation>
+    </message>
+    <message>
+      <source>Check the CRS.</source>
+      <translation>Patikrinkite koordinačių sistemą.</translation>
+    </message>
+    <message>
+      <source>Check this fit before you use it.</source>
+      <translation>Prieš naudodami šią transformaciją, ją patikrinkite.</translation>
+    </message>
+    <message>
+      <source>Check this survey before you use it.</source>
+      <translation>Prieš naudodami šiuos matavimus, juos patikrinkite.</translation>
+    </message>
+    <message>
+      <source>Choose one of them as {name}.</source>
+      <translation>Pasirinkite vieną iš jų kaip {name}.</translation>
+    </message>
+    <message>
+      <source>Closed loop with area accuracy</source>
+      <translation>Uždaras poligonas su ploto tikslumu</translation>
+    </message>
+    <message>
+      <source>Coefficient of refraction</source>
+      <translation>Refrakcijos koeficientas</translation>
+    </message>
+    <message>
+      <source>Column to use as “{name}”</source>
+      <translation>Stulpelis, naudojamas kaip „{name}“</translation>
+    </message>
+    <message>
+      <source>Columns taken: {columns}.</source>
+      <translation>Panaudoti stulpeliai: {columns}.</translation>
+    </message>
+    <message>
+      <source>Comma: 1.234,5</source>
+      <translation>Kablelis: 1.234,5</translation>
+    </message>
+    <message>
+      <source>Common points in the source system</source>
+      <translation>Bendrieji taškai pradinėje sistemoje</translation>
+    </message>
+    <message>
+      <source>Common points in the target system</source>
+      <translation>Bendrieji taškai paskirties sistemoje</translation>
+    </message>
+    <message>
+      <source>Common points used</source>
+      <translation>Panaudota bendrųjų taškų</translation>
+    </message>
+    <message>
+      <source>Common points, worst first</source>
+      <translation>Bendrieji taškai, pradedant blogiausiais</translation>
+    </message>
+    <message>
+      <source>Compute the area on</source>
+      <translation>Ploto skaičiavimo paviršius</translation>
+    </message>
+    <message>
+      <source>Computed minus registered, in all</source>
+      <translation>Apskaičiuotas minus įregistruotas, iš viso</translation>
+    </message>
+    <message>
+      <source>Computes a closed traverse around a parcel, and tests the area of its loop against the registered one.</source>
+      <translation>Apskaičiuoja uždarą ėjimą aplink sklypą ir patikrina jo poligono plotą pagal įregistruotą plotą.</translation>
+    </message>
+    <message>
+      <source>Computes an open, closed or connecting traverse, with side shots, by least squares.
+The field book has a row for each sight, with the columns station, back, fore, angle and distance. The angle runs clockwise from back to fore; with no back it is an azimuth. The distance is horizontal, to fore, and may be empty. Columns sd_angle and sd_distance give a row its own accuracy. A text file or a spreadsheet can be given as it is.
+Control is fixed unless it has an accuracy. Read the misclosures in the report first, and save the covariance file to carry the points' correlation into “Parcel area accuracy”.</source>
+      <translation>Mažiausiųjų kvadratų metodu apskaičiuoja kabantį, uždarą arba tarp atraminių taškų einantį ėjimą su poliniais taškais.
+Matavimų žurnale kiekvienam vizavimui skiriama eilutė su stulpeliais station, back, fore, angle ir distance. Kampas matuojamas pagal laikrodžio rodyklę nuo back iki fore; jei back nenurodytas, tai azimutas. Atstumas yra horizontalusis, iki fore, ir gali būti nenurodytas. Stulpeliais sd_angle ir sd_distance eilutei nurodomas atskiras tikslumas. Tekstinį ar skaičiuoklės failą galima pateikti tokį, koks jis yra.
+Atraminiai taškai fiksuoti, nebent nurodytas jų tikslumas. Ataskaitoje pirmiausia peržiūrėkite nesąryšius ir įrašykite kovariacijų failą, kad taškų koreliacija būtų perduota algoritmui „Sklypo ploto tikslumas“.</translation>
+    </message>
+    <message>
+      <source>Computes each parcel's area with its standard deviation and confidence interval, from the accuracy of its vertices. Holes, multiparts and circular arcs are exact.
+Each vertex takes its accuracy from the first of these that has one: the covariance file, the boundary point that it lies on, the parcel's own field, the standard deviation. Only a covariance file carries the correlation between vertices; sd_a_indep shows what ignoring it would give.
+With a registered area, each parcel is tested against it. The further outputs show which corner is worth measuring again, and how good a whole holding is. The project's ellipsoid setting is not used.</source>
+      <translation>Pagal viršūnių tikslumą apskaičiuoja kiekvieno žemės sklypo plotą, jo standartinį nuokrypį ir pasikliautinąjį intervalą. Kiaurymės, kelių dalių geometrijos ir apskritimo lankai skaičiuojami tiksliai.
+Kiekvienos viršūnės tikslumas imamas iš pirmojo šaltinio, kuriame jis yra, tokia tvarka: kovariacijų failas, su viršūne sutampantis ribos posūkio taškas, paties sklypo laukas, standartinis nuokrypis. Viršūnių tarpusavio koreliaciją perduoda tik kovariacijų failas; sd_a_indep rodo, kas būtų gauta jos nepaisant.
+Jei nurodytas įregistruotas plotas, kiekvienas sklypas tikrinamas pagal jį. Papildomos išvestys rodo, kurį posūkio tašką verta permatuoti ir koks yra visos valdos tikslumas. Projekto elipsoido nustatymas nenaudojamas.</translation>
+    </message>
+    <message>
+      <source>Confidence level, %</source>
+      <translation>Pasikliovimo lygmuo, %</translation>
+    </message>
+    <message>
+      <source>Control</source>
+      <translation>Atraminiai taškai</translation>
+    </message>
+    <message>
+      <source>Control points</source>
+      <translation>Atraminiai taškai</translation>
+    </message>
+    <message>
+      <source>Convert to site frame (east, north, up)</source>
+      <translation>Perskaičiuoti į vietinę sistemą (rytai, šiaurė, aukštyn)</translation>
+    </message>
+    <message>
+      <source>Coordinate frame convention, exact rotation:</source>
+      <translation>Koordinačių ašių susitarimas, tikslus posūkis:</translation>
+    </message>
+    <message>
+      <source>Coordinate operation</source>
+      <translation>Koordinačių operacija</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Koordinatės</translation>
+    </message>
+    <message>
+      <source>Correlation of neighbouring vertices, from 0 to 1</source>
+      <translation>Gretimų viršūnių koreliacija, nuo 0 iki 1</translation>
+    </message>
+    <message>
+      <source>Correlations between the parameters</source>
+      <translation>Parametrų tarpusavio koreliacijos</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>Skaičius</translation>
+    </message>
+    <message>
+      <source>Covariance file</source>
+      <translation>Kovariacijų failas</translation>
+    </message>
+    <message>
+      <source>Covariance files</source>
+      <translation>Kovariacijų failai</translation>
+    </message>
+    <message>
+      <source>Datum defect</source>
+      <translation>Datumo defektas</translation>
+    </message>
+    <message>
+      <source>Decimal mark of a text file</source>
+      <translation>Tekstinio failo dešimtainis skirtukas</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation>Laisvės laipsniai</translation>
+    </message>
+    <message>
+      <source>Degrees, decimal or as 123°30′00″</source>
+      <translation>Laipsniai, dešimtainiai arba 123°30′00″ pavidalo</translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <translation>Aprašymas</translation>
+    </message>
+    <message>
+      <source>Detectable blunder</source>
+      <translation>Aptinkama šiurkšti klaida</translation>
+    </message>
+    <message>
+      <source>Deviations</source>
+      <translation>Nuokrypiai</translation>
+    </message>
+    <message>
+      <source>Differ from the register</source>
+      <translation>Neatitinka registro</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Skirtumas</translation>
+    </message>
+    <message>
+      <source>Differences</source>
+      <translation>Skirtumai</translation>
+    </message>
+    <message>
+      <source>Dimension</source>
+      <translation>Matmenų skaičius</translation>
+    </message>
+    <message>
+      <source>Displacements</source>
+      <translation>Poslinkiai</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Atstumas</translation>
+    </message>
+    <message>
+      <source>Distance within which a vertex is a known point, in metres</source>
+      <translation>Atstumas, iki kurio viršūnė laikoma žinomu tašku, metrais</translation>
+    </message>
+    <message>
+      <source>Distances</source>
+      <translation>Atstumai</translation>
+    </message>
+    <message>
+      <source>Does a richer model predict better?</source>
+      <translation>Ar sudėtingesnis modelis prognozuoja geriau?</translation>
+    </message>
+    <message>
+      <source>Draws around each point the ellipse that holds its true position at the confidence level. The output of this plugin's other algorithms needs no settings.
+Ellipses of a few centimetres are invisible on a map, so exaggerate them; the fields keep the true size.</source>
+      <translation>Aplink kiekvieną tašką nubraižo elipsę, kurioje, esant pasirinktam pasikliovimo lygmeniui, yra tikroji jo padėtis. Kitų šio priedo algoritmų išvesčiai jokių nustatymų nereikia.
+Kelių centimetrų elipsių žemėlapyje nematyti, todėl jas padidinkite; laukuose lieka tikrasis dydis.</translation>
+    </message>
+    <message>
+      <source>ENCODING “{name}” is unknown. Use a name such as utf-8 or cp1257.</source>
+      <translation>ENCODING reikšmė „{name}“ nežinoma. Naudokite tokį pavadinimą kaip utf-8 arba cp1257.</translation>
+    </message>
+    <message>
+      <source>EXCLUDE names ids that neither layer has: {ids}. Check them.</source>
+      <translation>Parametre EXCLUDE nurodyti id, kurių nėra nė viename sluoksnyje: {ids}. Patikrinkite juos.</translation>
+    </message>
+    <message>
+      <source>EXTENT has no area. Choose another.</source>
+      <translation>Apimtis EXTENT neturi ploto. Pasirinkite kitą.</translation>
+    </message>
+    <message>
+      <source>East first</source>
+      <translation>Pirma rytai</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal height of the site for the reduction, in layer units</source>
+      <translation>Vietovės elipsoidinis aukštis redukcijai, sluoksnio vienetais</translation>
+    </message>
+    <message>
+      <source>Encoding of a text file</source>
+      <translation>Tekstinio failo koduotė</translation>
+    </message>
+    <message>
+      <source>Error ellipses</source>
+      <translation>Paklaidų elipsės</translation>
+    </message>
+    <message>
+      <source>Every distance joins two control points, so there is no new point. Check the names.</source>
+      <translation>Kiekvienas atstumas jungia du atraminius taškus, todėl naujų taškų nėra. Patikrinkite pavadinimus.</translation>
+    </message>
+    <message>
+      <source>Every point of the observations is unknown to {layer}, whose ids are: {ids}. Check the names and the id field.</source>
+      <translation>Nė vieno matavimuose minimo taško nėra sluoksnyje {layer}, kurio id yra: {ids}. Patikrinkite pavadinimus ir id lauką.</translation>
+    </message>
+    <message>
+      <source>Every point of {source} is disabled. Enable some in the Georeferencer.</source>
+      <translation>Visi failo {source} taškai išjungti. Įjunkite kelis geo-koordinatoriuje.</translation>
+    </message>
+    <message>
+      <source>Exaggeration</source>
+      <translation>Didinimo koeficientas</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Apimtis</translation>
+    </message>
+    <message>
+      <source>Field book</source>
+      <translation>Matavimų žurnalas</translation>
+    </message>
+    <message>
+      <source>Field book → traverse → check against the register</source>
+      <translation>Matavimų žurnalas → ėjimas → patikra pagal registrą</translation>
+    </message>
+    <message>
+      <source>Field that groups the parcels, such as the owner</source>
+      <translation>Sklypų grupavimo laukas, pavyzdžiui, savininkas</translation>
+    </message>
+    <message>
+      <source>Field that names a parcel in the report</source>
+      <translation>Laukas, kuriuo sklypas įvardijamas ataskaitoje</translation>
+    </message>
+    <message>
+      <source>Field with the approximate points' ids</source>
+      <translation>Apytikslių taškų id laukas</translation>
+    </message>
+    <message>
+      <source>Field with the deviation of x (and of y, if that has none)</source>
+      <translation>Laukas su x nuokrypiu (ir y, jei y savo lauko neturi)</translation>
+    </message>
+    <message>
+      <source>Field with the deviation of y</source>
+      <translation>Laukas su y nuokrypiu</translation>
+    </message>
+    <message>
+      <source>Field with the deviation of z</source>
+      <translation>Laukas su z nuokrypiu</translation>
+    </message>
+    <message>
+      <source>Field with the heights, in place of Z</source>
+      <translation>Aukščių laukas, naudojamas vietoj Z</translation>
+    </message>
+    <message>
+      <source>Field with the points' ids</source>
+      <translation>Taškų id laukas</translation>
+    </message>
+    <message>
+      <source>Field with the registered area</source>
+      <translation>Įregistruoto ploto laukas</translation>
+    </message>
+    <message>
+      <source>Field with the role: fixed, adjusted or datum</source>
+      <translation>Vaidmens laukas: fixed, adjusted arba datum</translation>
+    </message>
+    <message>
+      <source>Field “{field}” in {where} holds “{value}”, which is not a number. Correct it, or leave it empty.</source>
+      <translation>Lauko „{field}“ reikšmė „{value}“ nėra skaičius: {where}. Ištaisykite ją arba palikite lauką tuščią.</translation>
+    </message>
+    <message>
+      <source>Fields named sd_x, sd_y, sd_z, cov_xy, cov_xz, cov_yz and sd_dof are found without being chosen.</source>
+      <translation>Laukai, pavadinti sd_x, sd_y, sd_z, cov_xy, cov_xz, cov_yz ir sd_dof, randami ir nepasirinkti.</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Failas</translation>
+    </message>
+    <message>
+      <source>Files of points</source>
+      <translation>Taškų failai</translation>
+    </message>
+    <message>
+      <source>Finds new points from distances to known points, and among each other. The table has the columns from, to and distance, and may have sd. Distances are horizontal in 2D and slope distances in 3D.
+Two distances in the plane, or three in space, fit two mirror positions. Choose the side or give approximate points; nothing is picked in silence.
+The component from the equations' coefficients (…_lin) is a cautious figure. It is part of the total only after a single iteration.</source>
+      <translation>Nustato naujus taškus pagal atstumus iki žinomų taškų ir tarp pačių naujų taškų. Lentelėje turi būti stulpeliai from, to ir distance, gali būti ir sd. 2D atveju atstumai yra horizontalieji, 3D – pasvirieji.
+Du atstumus plokštumoje arba tris erdvėje atitinka dvi veidrodinės padėtys. Pasirinkite pusę arba pateikite apytikslius taškus; niekas neparenkama be jūsų žinios.
+Lygčių koeficientų dedamoji (…_lin) yra atsargus įvertis. Į bendrą rezultatą ji įtraukiama tik tada, kai atliekama vienintelė iteracija.</translation>
+    </message>
+    <message>
+      <source>Fit transformation</source>
+      <translation>Apskaičiuoti transformaciją</translation>
+    </message>
+    <message>
+      <source>Fits a transformation to points that are known in two systems, such as an old map and the national grid, and says how good it is. Points are paired by their ids.
+Both layers may have errors. With no accuracy given, all points weigh the same and sigma0 is a length.
+For datum parameters, a 3D model takes geographic layers with ellipsoidal heights too.
+Read the report first. Suspect points are flagged, and stay in the fit until you exclude or reject them. Then give the transformation file to “Apply transformation”.</source>
+      <translation>Apskaičiuoja transformaciją pagal taškus, žinomus dviejose sistemose, pavyzdžiui, senojo žemėlapio ir valstybinėje koordinačių sistemoje, ir įvertina jos kokybę. Taškai suporuojami pagal jų id.
+Paklaidų gali turėti abu sluoksniai. Jei tikslumas nenurodytas, visų taškų svoris vienodas, o sigma0 reiškiamas ilgio vienetais.
+Datumo parametrams nustatyti 3D modeliui tinka ir geografiniai sluoksniai su elipsoidiniais aukščiais.
+Pirmiausia perskaitykite ataskaitą. Įtartini taškai pažymimi ir lieka skaičiavime, kol jų neišbrauksite arba neatmesite. Tada transformacijos failą pateikite algoritmui „Taikyti transformaciją“.</translation>
+    </message>
+    <message>
+      <source>Fits an old map to points that are surveyed in the national grid, moves its parcels, and gives each area's accuracy. Read the fit's report before you use the parcels.</source>
+      <translation>Apskaičiuoja senojo žemėlapio transformaciją pagal valstybinėje koordinačių sistemoje išmatuotus taškus, transformuoja jo sklypus ir pateikia kiekvieno ploto tikslumą. Prieš naudodami sklypus, perskaitykite transformacijos ataskaitą.</translation>
+    </message>
+    <message>
+      <source>For PROJ</source>
+      <translation>Programai PROJ</translation>
+    </message>
+    <message>
+      <source>For QGIS</source>
+      <translation>Programai QGIS</translation>
+    </message>
+    <message>
+      <source>For datum parameters with a 3D model. Geographic layers always go that way.</source>
+      <translation>Datumo parametrams nustatyti 3D modeliu. Geografiniai sluoksniai taip perskaičiuojami visada.</translation>
+    </message>
+    <message>
+      <source>For digitised outlines: vertices at distance d get the correlation CORRELATION × exp(−d / range).</source>
+      <translation>Skaitmenintiems kontūrams: atstumu d nutolusioms viršūnėms suteikiama koreliacija CORRELATION × exp(−d / spindulys).</translation>
+    </message>
+    <message>
+      <source>For every point to reach {wanted:g} m per axis, latitude and longitude must each be known to {needed:.4g}″.</source>
+      <translation>Kad visi taškai pasiektų {wanted:g} m tikslumą kiekvienai ašiai, ir platuma, ir ilguma turi būti žinomos {needed:.4g}″ tikslumu.</translation>
+    </message>
+    <message>
+      <source>For points that have no accuracy in a covariance file or in fields. 0 means exact.</source>
+      <translation>Taškams, kurių tikslumo nėra nei kovariacijų faile, nei laukuose. 0 reiškia, kad paklaidos nėra.</translation>
+    </message>
+    <message>
+      <source>For points without a height of their own. By default the mean Z of the control.</source>
+      <translation>Taškams, neturintiems savo aukščio. Jei nenurodyta – atraminių taškų Z vidurkis.</translation>
+    </message>
+    <message>
+      <source>Found</source>
+      <translation>Gauta</translation>
+    </message>
+    <message>
+      <source>GEOCENTRIC needs a 3D model, and a CRS on both layers. Correct that, or turn it off.</source>
+      <translation>Parametrui GEOCENTRIC reikia 3D modelio ir abiejų sluoksnių koordinačių sistemų. Ištaisykite tai arba jį išjunkite.</translation>
+    </message>
+    <message>
+      <source>GNSS and coordinate systems</source>
+      <translation>GNSS ir koordinačių sistemos</translation>
+    </message>
+    <message>
+      <source>GNSS file → site frame → ellipses</source>
+      <translation>GNSS failas → vietinė sistema → elipsės</translation>
+    </message>
+    <message>
+      <source>GNSS vector</source>
+      <translation>GNSS vektorius</translation>
+    </message>
+    <message>
+      <source>GNSS vectors are geocentric, so they need a projected CRS and the reduction (REDUCE).</source>
+      <translation>GNSS vektoriai yra geocentriniai, todėl jiems reikia projekcinės koordinačių sistemos ir redukcijos (REDUCE).</translation>
+    </message>
+    <message>
+      <source>GNU Gama files</source>
+      <translation>GNU Gama failai</translation>
+    </message>
+    <message>
+      <source>GROUP_FIELD is chosen, but its output GROUPS is not asked for.</source>
+      <translation>Laukas GROUP_FIELD pasirinktas, bet jo išvesties GROUPS neprašoma.</translation>
+    </message>
+    <message>
+      <source>Geometry type {code} is not supported. Convert it to points, lines or polygons.</source>
+      <translation>Geometrijos tipas {code} nepalaikomas. Konvertuokite į taškus, linijas arba poligonus.</translation>
+    </message>
+    <message>
+      <source>Gon</source>
+      <translation>Gonai</translation>
+    </message>
+    <message>
+      <source>Groups with area accuracy</source>
+      <translation>Grupės su ploto tikslumu</translation>
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation>HTML failai</translation>
+    </message>
+    <message>
+      <source>Hectares</source>
+      <translation>Hektarai</translation>
+    </message>
+    <message>
+      <source>Helmert 2D</source>
+      <translation>Helmerto 2D</translation>
+    </message>
+    <message>
+      <source>Helmert 3D</source>
+      <translation>Helmerto 3D</translation>
+    </message>
+    <message>
+      <source>Horizontal residuals, transformed minus target, drawn {factor:g} times their size. Suspects are orange and excluded points grey; a dashed arrow is cut short.</source>
+      <translation>Horizontaliosios liekanos (transformuotos koordinatės minus paskirties), nubraižytos su didinimo koeficientu {factor:g}. Įtartini taškai oranžiniai, neįtraukti – pilki; brūkšninė rodyklė yra sutrumpinta.</translation>
+    </message>
+    <message>
+      <source>Ids to leave out, separated by commas</source>
+      <translation>Išbraukiamų taškų id, atskirti kableliais</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importas</translation>
+    </message>
+    <message>
+      <source>Import common points</source>
+      <translation>Importuoti bendruosius taškus</translation>
+    </message>
+    <message>
+      <source>Import points with accuracy</source>
+      <translation>Importuoti taškus su tikslumu</translation>
+    </message>
+    <message>
+      <source>Imported points</source>
+      <translation>Importuoti taškai</translation>
+    </message>
+    <message>
+      <source>In deviations</source>
+      <translation>Nuokrypiais</translation>
+    </message>
+    <message>
+      <source>In the Shapefile, the field “{old}” is named “{new}”.</source>
+      <translation>Shapefile faile laukas „{old}“ pavadintas „{new}“.</translation>
+    </message>
+    <message>
+      <source>In {count} parcel(s), vertices lie closer together than {times} standard deviations. Their errors can hardly be independent, and taking them so flatters the area. Give CORRELATION and CORRELATION_RANGE.</source>
+      <translation>Dalyje sklypų ({count}) atstumas tarp viršūnių mažesnis nei {times} × standartinis nuokrypis. Vargu ar jų paklaidos nepriklausomos, o jas tokiomis laikant plotas atrodo tikslesnis, nei yra. Nurodykite CORRELATION ir CORRELATION_RANGE.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Įvesties sluoksnis</translation>
+    </message>
+    <message>
+      <source>Inverse: from east, north and up</source>
+      <translation>Atvirkštinis perskaičiavimas: iš vietinės sistemos (rytai, šiaurė, aukštyn)</translation>
+    </message>
+    <message>
+      <source>Inverse: from the target system to the source system</source>
+      <translation>Atvirkštinė: iš paskirties sistemos į pradinę</translation>
+    </message>
+    <message>
+      <source>It cannot be negative.</source>
+      <translation>Reikšmė negali būti neigiama.</translation>
+    </message>
+    <message>
+      <source>It is unclear which columns of {source} hold the coordinates; it begins “{found}”. State their order with COLUMNS, such as id,north,east,height,code.</source>
+      <translation>Neaišku, kuriuose failo {source} stulpeliuose yra koordinatės; jis prasideda „{found}“. Nurodykite jų tvarką parametru COLUMNS, pavyzdžiui, id,north,east,height,code.</translation>
+    </message>
+    <message>
+      <source>It must be a finite number.</source>
+      <translation>Reikšmė turi būti baigtinis skaičius.</translation>
+    </message>
+    <message>
+      <source>It must be from {lowest:g} to {highest:g}.</source>
+      <translation>Reikšmė turi būti nuo {lowest:g} iki {highest:g}.</translation>
+    </message>
+    <message>
+      <source>It must be more than zero.</source>
+      <translation>Reikšmė turi būti didesnė už nulį.</translation>
+    </message>
+    <message>
+      <source>Keep a translation in 2D even if both layers have heights</source>
+      <translation>Poslinkį skaičiuoti 2D, net jei abu sluoksniai turi aukščius</translation>
+    </message>
+    <message>
+      <source>Kind of observation</source>
+      <translation>Matavimo rūšis</translation>
+    </message>
+    <message>
+      <source>Largest angular misclosure, in arc seconds</source>
+      <translation>Didžiausias kampinis nesąryšis, kampo sekundėmis</translation>
+    </message>
+    <message>
+      <source>Largest deviation on the map</source>
+      <translation>Didžiausias nuokrypis žemėlapyje</translation>
+    </message>
+    <message>
+      <source>Largest linear misclosure</source>
+      <translation>Didžiausias linijinis nesąryšis</translation>
+    </message>
+    <message>
+      <source>Leave out the points that fail the outlier test</source>
+      <translation>Atmesti taškus, neišlaikančius išskirčių testo</translation>
+    </message>
+    <message>
+      <source>Leave-one-out RMS</source>
+      <translation>Vid. kv. kryžminės patikros paklaida</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error</source>
+      <translation>Kryžminės patikros paklaida</translation>
+    </message>
+    <message>
+      <source>Left is seen along the line from a point's first known neighbour in the table to its second.</source>
+      <translation>Kairė nustatoma žiūrint išilgai linijos nuo pirmojo lentelėje nurodyto žinomo gretimo taško į antrąjį.</translation>
+    </message>
+    <message>
+      <source>Leg</source>
+      <translation>Kraštinė</translation>
+    </message>
+    <message>
+      <source>Legs</source>
+      <translation>Kraštinės</translation>
+    </message>
+    <message>
+      <source>Lengths are in {unit}.</source>
+      <translation>Ilgio vienetas: {unit}.</translation>
+    </message>
+    <message>
+      <source>Lengths are in {unit}. The redundancy numbers add up to the degrees of freedom.</source>
+      <translation>Ilgio vienetas: {unit}. Pertekliškumo skaičių suma lygi laisvės laipsnių skaičiui.</translation>
+    </message>
+    <message>
+      <source>Limit, in layer units</source>
+      <translation>Riba, sluoksnio vienetais</translation>
+    </message>
+    <message>
+      <source>Line {line} has more numbers than most lines. Check it for decimal commas.</source>
+      <translation>Eilutėje {line} skaičių daugiau nei daugumoje eilučių. Patikrinkite, ar joje nėra dešimtainių kablelių.</translation>
+    </message>
+    <message>
+      <source>Line {line} repeats the header, and was skipped.</source>
+      <translation>Eilutė {line} kartoja antraštę ir buvo praleista.</translation>
+    </message>
+    <message>
+      <source>Linear intersection</source>
+      <translation>Linijinė sankirta</translation>
+    </message>
+    <message>
+      <source>Linear misclosure</source>
+      <translation>Linijinis nesąryšis</translation>
+    </message>
+    <message>
+      <source>Lines between the points, or parcels</source>
+      <translation>Linijos tarp taškų arba sklypai</translation>
+    </message>
+    <message>
+      <source>Maps how accurate a transformation is across an extent of the target system. Where the map is dark, another common point helps most.
+A pixel holds the standard deviation of the position, √(sd_x² + sd_y²), that comes from the parameters alone. A transformed point has its own source error on top of that.</source>
+      <translation>Žemėlapyje parodo transformacijos tikslumą pasirinktoje paskirties sistemos apimtyje. Kur žemėlapis tamsus, ten papildomas bendrasis taškas padėtų labiausiai.
+Pikselio reikšmė – vien parametrų lemiamas padėties standartinis nuokrypis √(sd_x² + sd_y²). Transformuotas taškas turi dar ir savo pradinių koordinačių paklaidą.</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>Prasmė</translation>
+    </message>
+    <message>
+      <source>Meaning of the chosen fields</source>
+      <translation>Pasirinktų laukų prasmė</translation>
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation>Metrai</translation>
+    </message>
+    <message>
+      <source>Millimetres</source>
+      <translation>Milimetrai</translation>
+    </message>
+    <message>
+      <source>Misclosures</source>
+      <translation>Nesąryšiai</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modelis</translation>
+    </message>
+    <message>
+      <source>More parameters always shrink the residuals. A richer model is better only if its leave-one-out error, with each point predicted from all the others, is clearly smaller too.</source>
+      <translation>Kai parametrų daugiau, liekanos visada sumažėja. Sudėtingesnis modelis geresnis tik tada, jei aiškiai mažesnė ir jo kryžminės patikros paklaida, gaunama kiekvieną tašką prognozuojant pagal visus kitus.</translation>
+    </message>
+    <message>
+      <source>Most iterations</source>
+      <translation>Didžiausias iteracijų skaičius</translation>
+    </message>
+    <message>
+      <source>Moves points, lines or polygons with a file from “Fit transformation”, and writes how accurate each result is: deviations and ellipses for points, the length's for lines, and the area's for polygons.
+The accuracy has two components, from the transformation's parameters (…_par) and from the input's own coordinates (…_src). If the input has no accuracy, the one that the fit estimated is used.
+Save the covariance file to carry the correlation between the points into “Parcel area accuracy”.</source>
+      <translation>Transformuoja taškus, linijas ar poligonus pagal algoritmo „Apskaičiuoti transformaciją“ failą ir įrašo kiekvieno rezultato tikslumą: taškams – nuokrypius ir elipses, linijoms – ilgio, o poligonams – ploto nuokrypį.
+Tikslumą sudaro dvi dedamosios: transformacijos parametrų (…_par) ir pačios įvesties koordinačių (…_src). Jei įvesties tikslumas nenurodytas, naudojamas tas, kuris įvertintas skaičiuojant transformaciją.
+Įrašykite kovariacijų failą, kad taškų tarpusavio koreliacija būtų perduota algoritmui „Sklypo ploto tikslumas“.</translation>
+    </message>
+    <message>
+      <source>N of the worst closure ratio 1:N</source>
+      <translation>Blogiausio santykinio nesąryšio 1:N vardiklis N</translation>
+    </message>
+    <message>
+      <source>Name the column so, or choose {name}.</source>
+      <translation>Taip pavadinkite stulpelį arba pasirinkite {name}.</translation>
+    </message>
+    <message>
+      <source>Needed deviation of latitude and longitude, in arc seconds</source>
+      <translation>Reikiamas platumos ir ilgumos nuokrypis, kampo sekundėmis</translation>
+    </message>
+    <message>
+      <source>Neither the names nor a CRS settle the axis order. Column “{east}” is taken as east and “{north}” as north: check that, and set AXIS_ORDER.</source>
+      <translation>Ašių tvarkos negalima nustatyti nei pagal pavadinimus, nei pagal koordinačių sistemą. Stulpelis „{east}“ laikomas rytų, o „{north}“ – šiaurės koordinate: patikrinkite tai ir nustatykite AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>Neither: stop and show both</source>
+      <translation>Nė vienos: sustoti ir parodyti abi</translation>
+    </message>
+    <message>
+      <source>Network adjustment</source>
+      <translation>Tinklo išlyginimas</translation>
+    </message>
+    <message>
+      <source>Network file</source>
+      <translation>Tinklo failas</translation>
+    </message>
+    <message>
+      <source>Network plan</source>
+      <translation>Tinklo projektas</translation>
+    </message>
+    <message>
+      <source>New points</source>
+      <translation>Nauji taškai</translation>
+    </message>
+    <message>
+      <source>No CRS is given, so the coordinates are taken as geocentric, on WGS 84.</source>
+      <translation>Koordinačių sistema nenurodyta, todėl koordinatės laikomos geocentrinėmis WGS 84 koordinatėmis.</translation>
+    </message>
+    <message>
+      <source>No CRS is given, so {own} is assumed. If the datum is another, set {name}.</source>
+      <translation>Koordinačių sistema nenurodyta, todėl laikoma, kad tai {own}. Jei datumas kitas, nustatykite {name}.</translation>
+    </message>
+    <message>
+      <source>No accuracies were given, so there is no a priori variance. The one estimated is used.</source>
+      <translation>Tikslumai nenurodyti, todėl a priori dispersijos nėra. Naudojama įvertintoji.</translation>
+    </message>
+    <message>
+      <source>No accuracies were stated, so all points weigh the same and there is no global test.</source>
+      <translation>Tikslumai nenurodyti, todėl visų taškų svoris vienodas, o globalusis testas neatliekamas.</translation>
+    </message>
+    <message>
+      <source>No accuracy is given for {layer}, and none is ever assumed. Give a covariance file ({prefix}COVARIANCE), fields with deviations, or one standard deviation ({prefix}SD).</source>
+      <translation>Sluoksnio {layer} tikslumas nenurodytas, o prielaidų apie jį niekada nedaroma. Nurodykite kovariacijų failą ({prefix}COVARIANCE), nuokrypių laukus arba vieną standartinį nuokrypį ({prefix}SD).</translation>
+    </message>
+    <message>
+      <source>No accuracy is known for this point, or for one of these vertices.</source>
+      <translation>Šio taško arba vienos iš šių viršūnių tikslumas nežinomas.</translation>
+    </message>
+    <message>
+      <source>No accuracy is known for this point.</source>
+      <translation>Šio taško tikslumas nežinomas.</translation>
+    </message>
+    <message>
+      <source>No accuracy is known for x, y or z, and a 3D step needs all three.</source>
+      <translation>Nežinomas x, y arba z tikslumas, o 3D veiksmui reikia visų trijų.</translation>
+    </message>
+    <message>
+      <source>No accuracy is wanted. Give RELATIVE, ABSOLUTE or both.</source>
+      <translation>Norimas tikslumas nenurodytas. Nurodykite RELATIVE, ABSOLUTE arba abu.</translation>
+    </message>
+    <message>
+      <source>No id of {layer} occurs in the distances. Check APPROXIMATE_ID.</source>
+      <translation>Atstumų lentelėje nėra nė vieno sluoksnio {layer} id. Patikrinkite APPROXIMATE_ID.</translation>
+    </message>
+    <message>
+      <source>No observation fails the outlier test.</source>
+      <translation>Nėra matavimų, neišlaikančių išskirčių testo.</translation>
+    </message>
+    <message>
+      <source>No observation is between points that are fixed or adjusted. Give them fix or adj.</source>
+      <translation>Nėra nė vieno matavimo tarp fiksuotų ar išlyginamų taškų. Nurodykite jiems fix arba adj.</translation>
+    </message>
+    <message>
+      <source>No observation reaches these points, so they stay undetermined: {names}.</source>
+      <translation>Šių taškų nesiekia joks matavimas, todėl jie lieka nenustatyti: {names}.</translation>
+    </message>
+    <message>
+      <source>No observation reaches this point.</source>
+      <translation>Šio taško nesiekia joks matavimas.</translation>
+    </message>
+    <message>
+      <source>No parcel could be evaluated.</source>
+      <translation>Nepavyko įvertinti nė vieno sklypo.</translation>
+    </message>
+    <message>
+      <source>No point fails the outlier test.</source>
+      <translation>Nėra taškų, neišlaikančių išskirčių testo.</translation>
+    </message>
+    <message>
+      <source>No vertex of {layer} lies on a boundary point. Check that the two layers belong together, or widen TOLERANCE.</source>
+      <translation>Nė viena sluoksnio {layer} viršūnė nesutampa su ribos posūkio tašku. Patikrinkite, ar abu sluoksniai atitinka vienas kitą, arba padidinkite TOLERANCE.</translation>
+    </message>
+    <message>
+      <source>North first</source>
+      <translation>Pirma šiaurė</translation>
+    </message>
+    <message>
+      <source>Not every point has a height with an accuracy, so the covariance file holds x and y only.</source>
+      <translation>Ne visi taškai turi žinomo tikslumo aukštį, todėl kovariacijų faile yra tik x ir y.</translation>
+    </message>
+    <message>
+      <source>Number of outliers</source>
+      <translation>Išskirčių skaičius</translation>
+    </message>
+    <message>
+      <source>Observation</source>
+      <translation>Matavimas</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Matavimai</translation>
+    </message>
+    <message>
+      <source>Observations with their residuals</source>
+      <translation>Matavimai su liekanomis</translation>
+    </message>
+    <message>
+      <source>Observations, least checked first</source>
+      <translation>Matavimai, pradedant mažiausiai kontroliuojamais</translation>
+    </message>
+    <message>
+      <source>Observations, worst first</source>
+      <translation>Matavimai, pradedant blogiausiais</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Išmatuota</translation>
+    </message>
+    <message>
+      <source>Of the instrument and of each target, centred anew for every sight.</source>
+      <translation>Prietaiso ir kiekvieno vizavimo taikinio, kiekvienam vizavimui centruojant iš naujo.</translation>
+    </message>
+    <message>
+      <source>Of two mirror positions, take</source>
+      <translation>Iš dviejų veidrodinių padėčių imti</translation>
+    </message>
+    <message>
+      <source>Old map → national grid → parcel accuracy</source>
+      <translation>Senasis žemėlapis → valstybinė sistema → sklypų tikslumas</translation>
+    </message>
+    <message>
+      <source>One layer is in degrees, so the projected one must go through geocentric coordinates too. Turn on GEOCENTRIC.</source>
+      <translation>Vieno sluoksnio koordinatės pateiktos laipsniais, todėl ir projekcinį sluoksnį reikia perskaičiuoti per geocentrines koordinates. Įjunkite GEOCENTRIC.</translation>
+    </message>
+    <message>
+      <source>Only if the file does not name its columns clearly. For example: {example}</source>
+      <translation>Tik jei faile stulpeliai aiškiai nepavadinti. Pavyzdžiui: {example}</translation>
+    </message>
+    <message>
+      <source>Only the sheet “{name}” was read, of {names}. SHEET chooses another.</source>
+      <translation>Iš lakštų {names} perskaitytas tik „{name}“. Kitą galima pasirinkti parametru SHEET.</translation>
+    </message>
+    <message>
+      <source>Operation: {name}. In PROJ's terms: {definition}</source>
+      <translation>Operacija: {name}. PROJ aprašas: {definition}</translation>
+    </message>
+    <message>
+      <source>Order of the columns</source>
+      <translation>Stulpelių tvarka</translation>
+    </message>
+    <message>
+      <source>Origin: ellipsoidal height, in metres</source>
+      <translation>Pradžios taškas: elipsoidinis aukštis, metrais</translation>
+    </message>
+    <message>
+      <source>Origin: latitude, in degrees</source>
+      <translation>Pradžios taškas: platuma, laipsniais</translation>
+    </message>
+    <message>
+      <source>Origin: longitude, in degrees</source>
+      <translation>Pradžios taškas: ilguma, laipsniais</translation>
+    </message>
+    <message>
+      <source>Output fields</source>
+      <translation>Išvesties laukai</translation>
+    </message>
+    <message>
+      <source>Over</source>
+      <translation>Ruožas</translation>
+    </message>
+    <message>
+      <source>PROJ cannot use the layer's CRS ({reason}). Assign a valid CRS.</source>
+      <translation>PROJ negali naudoti sluoksnio koordinačių sistemos ({reason}). Priskirkite tinkamą koordinačių sistemą.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot use this operation: {reason}. Correct OPERATION, or install the grid that it needs.</source>
+      <translation>PROJ negali naudoti šios operacijos: {reason}. Ištaisykite OPERATION arba įdiekite jai reikalingą tinklelį.</translation>
+    </message>
+    <message>
+      <source>PROJ knows no operation between these two systems. Give one as OPERATION.</source>
+      <translation>PROJ nežino jokios operacijos tarp šių dviejų sistemų. Nurodykite ją kaip OPERATION.</translation>
+    </message>
+    <message>
+      <source>PROJ pipeline</source>
+      <translation>PROJ operacijų seka (pipeline)</translation>
+    </message>
+    <message>
+      <source>Packed degrees, DDD.MMSS</source>
+      <translation>Glaustai užrašyti laipsniai, DDD.MMSS</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Parametras</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parametrai</translation>
+    </message>
+    <message>
+      <source>Parcel</source>
+      <translation>Sklypas</translation>
+    </message>
+    <message>
+      <source>Parcel area accuracy</source>
+      <translation>Sklypo ploto tikslumas</translation>
+    </message>
+    <message>
+      <source>Parcel area accuracy: {layer}</source>
+      <translation>Sklypo ploto tikslumas: {layer}</translation>
+    </message>
+    <message>
+      <source>Parcel field with the deviation of its vertices</source>
+      <translation>Sklypo laukas su jo viršūnių nuokrypiu</translation>
+    </message>
+    <message>
+      <source>Parcels</source>
+      <translation>Žemės sklypai</translation>
+    </message>
+    <message>
+      <source>Parcels and areas</source>
+      <translation>Sklypai ir plotai</translation>
+    </message>
+    <message>
+      <source>Parcels by their area's standard deviation, in percent of the area.</source>
+      <translation>Sklypai pagal ploto standartinį nuokrypį, ploto procentais.</translation>
+    </message>
+    <message>
+      <source>Parcels that agree with the register</source>
+      <translation>Registrą atitinkantys sklypai</translation>
+    </message>
+    <message>
+      <source>Parcels that differ from the register</source>
+      <translation>Registro neatitinkantys sklypai</translation>
+    </message>
+    <message>
+      <source>Parcels that fail, worst first</source>
+      <translation>Patikros neišlaikę sklypai, pradedant blogiausiais</translation>
+    </message>
+    <message>
+      <source>Parcels with area accuracy</source>
+      <translation>Sklypai su ploto tikslumu</translation>
+    </message>
+    <message>
+      <source>Parcels with required accuracy</source>
+      <translation>Sklypai su reikiamu tikslumu</translation>
+    </message>
+    <message>
+      <source>Pixel size, in units of the target system</source>
+      <translation>Pikselio dydis, paskirties sistemos vienetais</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Taškas</translation>
+    </message>
+    <message>
+      <source>Point accuracy</source>
+      <translation>Taškų tikslumas</translation>
+    </message>
+    <message>
+      <source>Point {name} fits two mirror positions equally well: {one} and {other}. Give its approximate position, choose the side where that is offered, or add an observation that tells them apart.</source>
+      <translation>Taškui {name} vienodai gerai tinka dvi veidrodinės padėtys: {one} ir {other}. Nurodykite apytikslę jo padėtį, pasirinkite pusę, jei tokia galimybė siūloma, arba pridėkite matavimą, kuris leistų jas atskirti.</translation>
+    </message>
+    <message>
+      <source>Point {name} has the role “{role}”. Write fixed, adjusted or datum, with xy or z after it if it holds for those axes alone.</source>
+      <translation>Taško {name} vaidmuo yra „{role}“. Įrašykite fixed, adjusted arba datum, o po jo – xy arba z, jei vaidmuo galioja tik toms ašims.</translation>
+    </message>
+    <message>
+      <source>Point {name} is undetermined: it is unknown to the control, and has distances to {count} point(s) where it needs {needed}. See the {observation}. Correct the name, or add a distance.</source>
+      <translation>Taškas {name} nenustatomas: jo nėra tarp atraminių taškų, o taškų, iki kurių žinomi jo atstumai, yra {count}, nors reikia {needed}. Žr. matavimą „{observation}“. Ištaisykite pavadinimą arba pridėkite atstumą.</translation>
+    </message>
+    <message>
+      <source>Point {name} lies so far from the others in the {layer} system that they seem collinear. Correct its coordinates, or exclude it.</source>
+      <translation>Taškas {name} {layer} sistemoje taip nutolęs nuo kitų, kad jie atrodo kolinearūs. Ištaisykite jo koordinates arba jį išbraukite.</translation>
+    </message>
+    <message>
+      <source>Point: 1,234.5</source>
+      <translation>Taškas: 1,234.5</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Taškai</translation>
+    </message>
+    <message>
+      <source>Points in the site frame</source>
+      <translation>Taškai vietinėje sistemoje</translation>
+    </message>
+    <message>
+      <source>Points without a height are reduced at {height:.1f} {unit}.</source>
+      <translation>Aukščio neturintiems taškams redukuojant naudojamas {height:.1f} {unit} aukštis.</translation>
+    </message>
+    <message>
+      <source>Pope's τ</source>
+      <translation>Pope’o τ</translation>
+    </message>
+    <message>
+      <source>Position vector convention, exact rotation:</source>
+      <translation>Padėties vektoriaus susitarimas, tikslus posūkis:</translation>
+    </message>
+    <message>
+      <source>Positions must be finite numbers in an array of shape (n, 2) or (n, 3).</source>
+      <translation>Padėtys turi būti baigtiniai skaičiai (n, 2) arba (n, 3) formos masyve.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot create it</source>
+      <translation>QGIS negali jo sukurti</translation>
+    </message>
+    <message>
+      <source>QGIS cannot read the CRS in the file. Set {name}.</source>
+      <translation>QGIS negali perskaityti faile nurodytos koordinačių sistemos. Nustatykite {name}.</translation>
+    </message>
+    <message>
+      <source>REDUCE needs a projected CRS, and {layer} has none. Assign it.</source>
+      <translation>Parametrui REDUCE reikia projekcinės koordinačių sistemos, o sluoksnis {layer} jos neturi. Priskirkite ją.</translation>
+    </message>
+    <message>
+      <source>RMS residual</source>
+      <translation>Vid. kv. liekana</translation>
+    </message>
+    <message>
+      <source>RTKLIB's deviations are those of single epochs. Epochs close in time share most of their error.</source>
+      <translation>RTKLIB nuokrypiai yra pavienių epochų. Laiko požiūriu artimų epochų paklaidos didžioji dalis yra bendra.</translation>
+    </message>
+    <message>
+      <source>Radial RMS</source>
+      <translation>Radialinė vidutinė kvadratinė paklaida</translation>
+    </message>
+    <message>
+      <source>Radius of the 95 % circle</source>
+      <translation>95 % apskritimo spindulys</translation>
+    </message>
+    <message>
+      <source>Range of that correlation, in layer units</source>
+      <translation>Šios koreliacijos spindulys, sluoksnio vienetais</translation>
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation>Santykinis nesąryšis</translation>
+    </message>
+    <message>
+      <source>Reading a spreadsheet needs GDAL's Python package. Install it, or save as CSV.</source>
+      <translation>Skaičiuoklės failui skaityti reikia GDAL Python paketo. Įdiekite jį arba įrašykite failą kaip CSV.</translation>
+    </message>
+    <message>
+      <source>Reads a field app's export, an RTKLIB solution or SINEX, converts it to east, north and up about an origin, and draws the error ellipses. Type the origin in, or give the id of a point.</source>
+      <translation>Nuskaito lauko matavimų programėlės eksportą, RTKLIB sprendinį arba SINEX, perskaičiuoja į koordinates rytų, šiaurės ir aukštyn kryptimis pradžios taško atžvilgiu ir nubraižo paklaidų elipses. Įveskite pradžios tašką arba nurodykite taško id.</translation>
+    </message>
+    <message>
+      <source>Reads a point list (CSV, aligned text or a spreadsheet), a field app's export, an RTKLIB .pos file or SINEX, with the accuracy that it holds. Ids stay text.
+Columns are found by their usual names, and the log says which was taken as what. In much of Europe X is north: give the CRS, and the axis order is settled by its area.
+The CRS says what the coordinates are, and converts nothing. Only the covariance file holds the correlation between a SINEX file's stations.</source>
+      <translation>Nuskaito taškų sąrašą (CSV, stulpeliais lygiuotą tekstą ar skaičiuoklės failą), lauko matavimų programėlės eksportą, RTKLIB .pos failą arba SINEX kartu su juose nurodytu tikslumu. Taškų id lieka tekstiniai.
+Stulpeliai atpažįstami pagal įprastus pavadinimus, o žurnale parašoma, kuris kuo palaikytas. Didelėje Europos dalyje X nukreipta į šiaurę: nurodykite koordinačių sistemą, ir ašių tvarka bus nustatyta pagal jos taikymo sritį.
+Koordinačių sistema tik nusako, kokios tai koordinatės, ir nieko neperskaičiuoja. SINEX failo stočių tarpusavio koreliacija išsaugoma tik kovariacijų faile.</translation>
+    </message>
+    <message>
+      <source>Reduce ground distances to the grid</source>
+      <translation>Vietovėje išmatuotus atstumus redukuoti į projekcijos plokštumą</translation>
+    </message>
+    <message>
+      <source>Redundancy</source>
+      <translation>Pertekliškumas</translation>
+    </message>
+    <message>
+      <source>Registered area, in square metres</source>
+      <translation>Įregistruotas plotas, kvadratiniais metrais</translation>
+    </message>
+    <message>
+      <source>Relative accuracy</source>
+      <translation>Santykinis tikslumas</translation>
+    </message>
+    <message>
+      <source>Relative accuracy of points</source>
+      <translation>Taškų tarpusavio padėties tikslumas</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Ataskaita</translation>
+    </message>
+    <message>
+      <source>Report of the fit</source>
+      <translation>Transformacijos ataskaita</translation>
+    </message>
+    <message>
+      <source>Report of the traverse</source>
+      <translation>Ėjimo ataskaita</translation>
+    </message>
+    <message>
+      <source>Report on the parcels</source>
+      <translation>Sklypų ataskaita</translation>
+    </message>
+    <message>
+      <source>Reproject with accuracy</source>
+      <translation>Perprojektuoti su tikslumu</translation>
+    </message>
+    <message>
+      <source>Reprojected</source>
+      <translation>Perprojektuota</translation>
+    </message>
+    <message>
+      <source>Reprojects a layer between projected, geographic and geocentric systems, and takes its accuracy along: ellipses turn with the grid's north and stretch with its scale.
+The log names the operation. Its published accuracy is read as one standard deviation per axis that all points share (…_par), so it widens positions and leaves areas alone.
+The project's choice of operation is respected, and no grid is ever downloaded.</source>
+      <translation>Perprojektuoja sluoksnį tarp projekcinių, geografinių ir geocentrinių sistemų ir kartu perskaičiuoja jo tikslumą: elipsės pasukamos pagal projekcijos šiaurės kryptį ir ištempiamos pagal jos mastelį.
+Operacija įvardijama žurnale. Skelbiamas jos tikslumas laikomas vienu standartiniu nuokrypiu kiekvienai ašiai, bendru visiems taškams (…_par), todėl jis didina padėčių neapibrėžtį, o plotams įtakos neturi.
+Projekte pasirinktos operacijos paisoma, o tinkleliai niekada neatsisiunčiami.</translation>
+    </message>
+    <message>
+      <source>Required accuracy of corners</source>
+      <translation>Reikiamas posūkio taškų tikslumas</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Liekana</translation>
+    </message>
+    <message>
+      <source>Residual {axis}</source>
+      <translation>Liekana ({axis})</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Liekanos</translation>
+    </message>
+    <message>
+      <source>Rigid 2D</source>
+      <translation>Standžioji 2D</translation>
+    </message>
+    <message>
+      <source>Rigid 3D</source>
+      <translation>Standžioji 3D</translation>
+    </message>
+    <message>
+      <source>Root mean square leave-one-out error</source>
+      <translation>Vidutinė kvadratinė kryžminės patikros paklaida</translation>
+    </message>
+    <message>
+      <source>Root mean square length of the residuals</source>
+      <translation>Vidutinis kvadratinis liekanų ilgis</translation>
+    </message>
+    <message>
+      <source>Rotation in degrees, anticlockwise</source>
+      <translation>Posūkis laipsniais, prieš laikrodžio rodyklę</translation>
+    </message>
+    <message>
+      <source>SD_ORIGIN is not used, because an origin from the layer has the accuracy of its own point.</source>
+      <translation>SD_ORIGIN nenaudojamas, nes iš sluoksnio paimtam pradžios taškui taikomas to taško tikslumas.</translation>
+    </message>
+    <message>
+      <source>Says how well the two ends of each segment are known against each other: the distance, the azimuth, their deviations and the relative error ellipse. Errors that both ends share cancel, which only a covariance file can tell.
+With a limit, such as 0.02 plus 50 ppm, a segment passes if the ellipse's major semi-axis at the confidence level is within it.</source>
+      <translation>Parodo, kaip tiksliai žinoma kiekvienos atkarpos galų tarpusavio padėtis: atstumą, azimutą, jų nuokrypius ir santykinę paklaidų elipsę. Abiem galams bendros paklaidos kompensuojasi, bet tai galima nustatyti tik iš kovariacijų failo.
+Jei nurodyta riba, pavyzdžiui, 0,02 plius 50 ppm, atkarpa tinkama, kai elipsės didžioji pusašė, esant pasirinktam pasikliovimo lygmeniui, šios ribos neviršija.</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Mastelio koeficientas</translation>
+    </message>
+    <message>
+      <source>Segments with relative accuracy</source>
+      <translation>Atkarpos su tarpusavio padėties tikslumu</translation>
+    </message>
+    <message>
+      <source>Sheet of a spreadsheet</source>
+      <translation>Skaičiuoklės failo lakštas</translation>
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation>Poslinkis</translation>
+    </message>
+    <message>
+      <source>Sigma0</source>
+      <translation>Sigma0</translation>
+    </message>
+    <message>
+      <source>Site coordinates do not say where on earth the origin is. Type it in for the inverse.</source>
+      <translation>Vietinės koordinatės nenusako, kurioje Žemės vietoje yra pradžios taškas. Atvirkštiniam perskaičiavimui jį įveskite.</translation>
+    </message>
+    <message>
+      <source>Sketch</source>
+      <translation>Schema</translation>
+    </message>
+    <message>
+      <source>Some points are over 500 km from the origin. Check the origin and the layer's CRS.</source>
+      <translation>Kai kurie taškai nutolę nuo pradžios taško daugiau nei 500 km. Patikrinkite pradžios tašką ir sluoksnio koordinačių sistemą.</translation>
+    </message>
+    <message>
+      <source>Some points lie outside the area that the operation is meant for. Check both CRSs.</source>
+      <translation>Kai kurie taškai yra už operacijos taikymo srities ribų. Patikrinkite abi koordinačių sistemas.</translation>
+    </message>
+    <message>
+      <source>Some points share a position and differ in accuracy. There the worse one counts.</source>
+      <translation>Kai kurių taškų padėtis ta pati, o tikslumas skiriasi. Tose vietose taikomas prastesnis.</translation>
+    </message>
+    <message>
+      <source>Some rows share a position and differ in accuracy. The output layer keeps each row's own, while the covariance file holds the worse one, so results from the file can be more cautious.</source>
+      <translation>Kai kurių eilučių padėtis ta pati, o tikslumas skiriasi. Išvesties sluoksnyje kiekviena eilutė išlaiko savąjį, o kovariacijų faile įrašomas prastesnis, todėl pagal failą gauti rezultatai gali būti atsargesni.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Pradinė sistema</translation>
+    </message>
+    <message>
+      <source>Source CRS</source>
+      <translation>Pradinė koordinačių sistema</translation>
+    </message>
+    <message>
+      <source>Source: id field</source>
+      <translation>Pradinė sistema: id laukas</translation>
+    </message>
+    <message>
+      <source>Splits one table with both coordinate sets, or a .points file of the QGIS Georeferencer, into the two layers that “Fit transformation” needs.
+Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new, x2 or mapX the target. Points that the Georeferencer has disabled are left out.</source>
+      <translation>Vieną lentelę su abiem koordinačių rinkiniais arba QGIS geo-koordinatoriaus .points failą padalija į du sluoksnius, kurių reikia algoritmui „Apskaičiuoti transformaciją“.
+Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o target_x, x_new, x2 ar mapX – paskirties sistemą. Geo-koordinatoriuje išjungti taškai praleidžiami.</translation>
+    </message>
+    <message>
+      <source>Square metres</source>
+      <translation>Kvadratiniai metrai</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Standartinis nuokrypis</translation>
+    </message>
+    <message>
+      <source>Standard deviation of 1 km of levelling, for rows with a length</source>
+      <translation>1 km niveliavimo standartinis nuokrypis eilutėms, kuriose nurodytas ilgis</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a direction, in arc seconds</source>
+      <translation>Krypties standartinis nuokrypis, kampo sekundėmis</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a distance, in layer units</source>
+      <translation>Atstumo standartinis nuokrypis, sluoksnio vienetais</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a height difference, in layer units</source>
+      <translation>Aukščių skirtumo standartinis nuokrypis, sluoksnio vienetais</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a typed origin, per axis, in metres</source>
+      <translation>Įvesto pradžios taško standartinis nuokrypis kiekvienai ašiai, metrais</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a vector, per axis, in layer units</source>
+      <translation>Vektoriaus standartinis nuokrypis kiekvienai ašiai, sluoksnio vienetais</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a zenith angle, in arc seconds</source>
+      <translation>Zenitinio kampo standartinis nuokrypis, kampo sekundėmis</translation>
+    </message>
+    <message>
+      <source>Standard deviation of an angle, in arc seconds</source>
+      <translation>Kampo standartinis nuokrypis, kampo sekundėmis</translation>
+    </message>
+    <message>
+      <source>Standard deviation of an azimuth, in arc seconds</source>
+      <translation>Azimuto standartinis nuokrypis, kampo sekundėmis</translation>
+    </message>
+    <message>
+      <source>Standard deviation of an observed coordinate, in layer units</source>
+      <translation>Išmatuotos koordinatės standartinis nuokrypis, sluoksnio vienetais</translation>
+    </message>
+    <message>
+      <source>Standard deviation of centring, per axis, in layer units</source>
+      <translation>Centravimo standartinis nuokrypis kiekvienai ašiai, sluoksnio vienetais</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the approximate positions</source>
+      <translation>Apytikslių padėčių standartinis nuokrypis</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the frame's latitude, in arc seconds</source>
+      <translation>Vietinės sistemos platumos standartinis nuokrypis, kampo sekundėmis</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the frame's longitude, in arc seconds</source>
+      <translation>Vietinės sistemos ilgumos standartinis nuokrypis, kampo sekundėmis</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the registered area, in its own unit</source>
+      <translation>Įregistruoto ploto standartinis nuokrypis, to ploto vienetais</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the rotation, in arc seconds</source>
+      <translation>Posūkio standartinis nuokrypis, kampo sekundėmis</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the scale factor</source>
+      <translation>Mastelio koeficiento standartinis nuokrypis</translation>
+    </message>
+    <message>
+      <source>Standard deviation of unit weight</source>
+      <translation>Svorio vieneto standartinis nuokrypis</translation>
+    </message>
+    <message>
+      <source>Standard deviation per axis</source>
+      <translation>Standartinis nuokrypis kiekvienai ašiai</translation>
+    </message>
+    <message>
+      <source>Standard deviation per axis, in layer units</source>
+      <translation>Standartinis nuokrypis kiekvienai ašiai, sluoksnio vienetais</translation>
+    </message>
+    <message>
+      <source>Start values for {names} were found by trial, so another position may fit as well. Check them, or give approximate coordinates.</source>
+      <translation>Taškų {names} pradinės reikšmės rastos bandymų būdu, todėl taip pat gerai gali tikti ir kita padėtis. Patikrinkite jas arba nurodykite apytiksles koordinates.</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1257, cp1251 or cp1252. It is found by itself where the file makes it clear.</source>
+      <translation>Pavyzdžiui, utf-8, cp1257, cp1251 arba cp1252. Jei ji aiški iš failo, nustatoma savaime.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Santrauka</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Lentelė</translation>
+    </message>
+    <message>
+      <source>Take projected layers through geocentric coordinates</source>
+      <translation>Projekcinius sluoksnius perskaičiuoti per geocentrines koordinates</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Paskirties sistema</translation>
+    </message>
+    <message>
+      <source>Target CRS</source>
+      <translation>Paskirties koordinačių sistema</translation>
+    </message>
+    <message>
+      <source>Target: id field</source>
+      <translation>Paskirties sistema: id laukas</translation>
+    </message>
+    <message>
+      <source>Test statistic</source>
+      <translation>Testo statistika</translation>
+    </message>
+    <message>
+      <source>The adjustment does not converge in {count} iterations; point {name} still moves most. The worst fit is the {observation}. Look for a blunder or for weak geometry there, or give better approximate coordinates.</source>
+      <translation>Išlyginimas nekonverguoja (iteracijų skaičius: {count}); labiausiai vis dar juda taškas {name}. Prasčiausiai dera matavimas „{observation}“. Ieškokite ten šiurkščios klaidos ar silpnos geometrijos arba nurodykite geresnes apytiksles koordinates.</translation>
+    </message>
+    <message>
+      <source>The approximate position leads {name} to {here}, but the distances fit its mirror position {there} clearly better. Check the approximate position.</source>
+      <translation>Pagal apytikslę padėtį taškas {name} gaunamas vietoje {here}, bet atstumai aiškiai geriau atitinka jo veidrodinę padėtį {there}. Patikrinkite apytikslę padėtį.</translation>
+    </message>
+    <message>
+      <source>The area's standard deviation is within {half:g} % for half of the parcels, and within {most:g} % for 19 in 20.</source>
+      <translation>Pusės sklypų ploto standartinis nuokrypis neviršija {half:g} %, o 19 sklypų iš 20 – {most:g} %.</translation>
+    </message>
+    <message>
+      <source>The chain is broken at the {observation}, which leaves these points undetermined: {names}. Each new point needs an angle and a distance from a station that is reached, and the start needs an azimuth or a known backsight. Check the names, and add what is missing.</source>
+      <translation>Grandinė nutrūksta ties matavimu „{observation}“, todėl šie taškai lieka nenustatyti: {names}. Kiekvienam naujam taškui reikia kampo ir atstumo iš jau pasiektos stoties, o ėjimo pradžiai – azimuto arba žinomo atgalinio taško. Patikrinkite pavadinimus ir pridėkite, ko trūksta.</translation>
+    </message>
+    <message>
+      <source>The chosen fields are read as: {meaning}; {unit}.</source>
+      <translation>Pasirinkti laukai suprantami taip: {meaning}; {unit}.</translation>
+    </message>
+    <message>
+      <source>The column “{name}” states another unit than ANGLE_UNIT. Correct one of them.</source>
+      <translation>Stulpelyje „{name}“ nurodytas kitas vienetas nei ANGLE_UNIT. Ištaisykite vieną iš jų.</translation>
+    </message>
+    <message>
+      <source>The columns are not aligned, and these lines have another number of cells, which were taken from the left: {lines}. Check them.</source>
+      <translation>Stulpeliai nesulygiuoti, o šiose eilutėse langelių skaičius kitoks, todėl jie imti iš kairės: {lines}. Patikrinkite jas.</translation>
+    </message>
+    <message>
+      <source>The common points are coincident in the {layer} system, so they give no rotation or scale. Use points that lie apart, or the translation model.</source>
+      <translation>Bendrieji taškai {layer} sistemoje sutampa, todėl pagal juos negalima nustatyti nei posūkio, nei mastelio. Naudokite vienas nuo kito nutolusius taškus arba poslinkio modelį.</translation>
+    </message>
+    <message>
+      <source>The common points are collinear (on one line) in the {layer} system, which leaves {model} undetermined. Add a point away from that line, or choose a simpler model.</source>
+      <translation>Bendrieji taškai {layer} sistemoje yra kolinearūs (vienoje tiesėje), todėl modelis „{model}“ nenustatomas. Pridėkite nuo tos tiesės nutolusį tašką arba pasirinkite paprastesnį modelį.</translation>
+    </message>
+    <message>
+      <source>The common points lie nearly on one line, so the result is weak away from that line.</source>
+      <translation>Bendrieji taškai yra beveik vienoje tiesėje, todėl toliau nuo tos tiesės rezultatas nepatikimas.</translation>
+    </message>
+    <message>
+      <source>The common points {ids} have a deviation of zero in both systems, and the model cannot hold them all exactly. Give them an accuracy in at least one system.</source>
+      <translation>Bendrųjų taškų {ids} nuokrypis abiejose sistemose lygus nuliui, o modelis negali jų visų tiksliai sutapdinti. Nurodykite jų tikslumą bent vienoje sistemoje.</translation>
+    </message>
+    <message>
+      <source>The control has no heights, so distances are reduced as if measured on the ellipsoid. That is 16 ppm off for every 100 m of height: give HEIGHT.</source>
+      <translation>Atraminiai taškai neturi aukščių, todėl atstumai redukuojami taip, lyg būtų išmatuoti elipsoide. Tai duoda 16 ppm paklaidą kiekvienam 100 m aukščio: nurodykite HEIGHT.</translation>
+    </message>
+    <message>
+      <source>The coordinates alone already exceed {wanted:g} m per axis, so no orientation is good enough.</source>
+      <translation>Vien koordinačių nuokrypis jau viršija {wanted:g} m kiekvienai ašiai, todėl nepakaks jokio orientavimo tikslumo.</translation>
+    </message>
+    <message>
+      <source>The coordinates are east, north and up from the base at {origin}.</source>
+      <translation>Koordinatės nurodytos į rytus, į šiaurę ir aukštyn nuo bazinės stoties, kurios padėtis – {origin}.</translation>
+    </message>
+    <message>
+      <source>The coordinates are geocentric, so x, y and z are taken as they are.</source>
+      <translation>Koordinatės geocentrinės, todėl x, y ir z imamos tokios, kokios yra.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {where} cannot be geocentric: they are over 100 km from the earth's surface. Assign the layer's real CRS.</source>
+      <translation>Koordinatės negali būti geocentrinės, nes nuo Žemės paviršiaus nutolusios daugiau nei 100 km: {where}. Priskirkite tikrąją sluoksnio koordinačių sistemą.</translation>
+    </message>
+    <message>
+      <source>The covariance file {path}</source>
+      <translation>Kovariacijų failas {path}</translation>
+    </message>
+    <message>
+      <source>The covariance file {path} matches no point of {layer}. Points find their entry by position, so use the file that was written together with these coordinates.</source>
+      <translation>Kovariacijų failas {path} neatitinka nė vieno sluoksnio {layer} taško. Taškų įrašai randami pagal padėtį, todėl naudokite failą, įrašytą kartu su šiomis koordinatėmis.</translation>
+    </message>
+    <message>
+      <source>The covariance of the group that starts with the {observation} is impossible: it is not positive definite. Check its order and its units.</source>
+      <translation>Grupės, prasidedančios matavimu „{observation}“, kovariacijų matrica negalima: ji nėra teigiamai apibrėžta. Patikrinkite jos elementų tvarką ir vienetus.</translation>
+    </message>
+    <message>
+      <source>The covariance of {where} is impossible: it implies a correlation beyond ±1. Check that the covariances are in the layer's unit squared, and belong to these deviations.</source>
+      <translation>Kovariacija negalima, nes ją atitinkanti koreliacija išeina už ±1 ribų: {where}. Patikrinkite, ar kovariacijos nurodytos kvadratiniais sluoksnio vienetais ir ar jos atitinka šiuos nuokrypius.</translation>
+    </message>
+    <message>
+      <source>The deviation fields for x, y and z are read from the layer of points (POINTS), and none is given. Give that layer; for a field of the parcels use PARCEL_SD_FIELD.</source>
+      <translation>Nuokrypių x, y ir z laukai skaitomi iš taškų sluoksnio (POINTS), o jis nenurodytas. Nurodykite šį sluoksnį; sklypų laukui naudokite PARCEL_SD_FIELD.</translation>
+    </message>
+    <message>
+      <source>The deviation of a total is no sum of the parcels' own. GROUP_FIELD computes it.</source>
+      <translation>Bendro ploto nuokrypis nėra atskirų sklypų nuokrypių suma. Jis apskaičiuojamas nurodžius GROUP_FIELD.</translation>
+    </message>
+    <message>
+      <source>The distances to point {name} from {others} cannot meet: they are too short or too unequal for how far apart those points are. Check the distances, their unit and the names.</source>
+      <translation>Atstumai nuo taškų {others} iki taško {name} negali susikirsti: palyginti su tų taškų tarpusavio atstumu, jie per trumpi arba pernelyg nevienodi. Patikrinkite atstumus, jų vienetus ir pavadinimus.</translation>
+    </message>
+    <message>
+      <source>The ellipsoid of the CRS</source>
+      <translation>Koordinačių sistemos elipsoidas</translation>
+    </message>
+    <message>
+      <source>The errors of vertices are independent, except as a covariance file says.</source>
+      <translation>Viršūnių paklaidos nepriklausomos, nebent kovariacijų faile nurodyta kitaip.</translation>
+    </message>
+    <message>
+      <source>The expression AREA_LIMIT is faulty: {reason}. It must give an area, and may use @area, @sd_area, @perimeter, @registered and the parcel's fields.</source>
+      <translation>Išraiška AREA_LIMIT klaidinga: {reason}. Jos rezultatas turi būti plotas; joje galima naudoti @area, @sd_area, @perimeter, @registered ir sklypo laukus.</translation>
+    </message>
+    <message>
+      <source>The expression for the allowed difference gives NULL.</source>
+      <translation>Leistinojo skirtumo išraiškos rezultatas yra NULL.</translation>
+    </message>
+    <message>
+      <source>The file says {own}, and {name} says {given}, which is used.</source>
+      <translation>Faile nurodyta {own}, o parametre {name} – {given}; naudojama pastaroji.</translation>
+    </message>
+    <message>
+      <source>The file states no accuracy, so the covariance file holds none.</source>
+      <translation>Faile tikslumas nenurodytas, todėl jo nėra ir kovariacijų faile.</translation>
+    </message>
+    <message>
+      <source>The file's coordinates are of another kind than those of {given}. {name} says what they are, and converts nothing: leave it empty, and reproject afterwards.</source>
+      <translation>Failo koordinatės yra kitos rūšies nei sistemos {given}. {name} tik nusako, kokios jos yra, ir nieko neperskaičiuoja: palikite šį parametrą tuščią, o paskui perprojektuokite.</translation>
+    </message>
+    <message>
+      <source>The fit cannot be checked: there are no more common points than the model needs.</source>
+      <translation>Transformacijos patikrinti negalima: bendrųjų taškų yra ne daugiau, nei būtina modeliui.</translation>
+    </message>
+    <message>
+      <source>The fit had no redundancy and no accuracies, so its accuracy is unknown. Add common points.</source>
+      <translation>Skaičiuojant transformaciją nebuvo nei perteklinių matavimų, nei nurodytų tikslumų, todėl jos tikslumas nežinomas. Pridėkite bendrųjų taškų.</translation>
+    </message>
+    <message>
+      <source>The fit had no redundancy and no accuracies, so only coordinates can be written.</source>
+      <translation>Skaičiuojant transformaciją nebuvo nei perteklinių matavimų, nei nurodytų tikslumų, todėl galima įrašyti tik koordinates.</translation>
+    </message>
+    <message>
+      <source>The fit passes its tests.</source>
+      <translation>Transformacija testus išlaiko.</translation>
+    </message>
+    <message>
+      <source>The fit shows no blunder.</source>
+      <translation>Skaičiuojant transformaciją šiurkščių klaidų neaptikta.</translation>
+    </message>
+    <message>
+      <source>The fit trusted its stated accuracies although its residuals were {times:.1f} times larger, so the parameters' component is too small. Fit again with the accuracy of both systems, or a posteriori.</source>
+      <translation>Skaičiuojant transformaciją pasikliauta nurodytais tikslumais, nors liekanos buvo {times:.1f} karto didesnės, todėl parametrų dedamoji yra per maža. Apskaičiuokite iš naujo, nurodę abiejų sistemų tikslumą arba pasirinkę a posteriori.</translation>
+    </message>
+    <message>
+      <source>The fit used a covariance file for these common points, but this run has none that holds them. Their correlation with the input is not counted: give the same file as COVARIANCE.</source>
+      <translation>Skaičiuojant transformaciją šiems bendriesiems taškams naudotas kovariacijų failas, bet dabar failo su jais nepateikta. Į jų koreliaciją su įvestimi neatsižvelgiama: nurodykite tą patį failą kaip COVARIANCE.</translation>
+    </message>
+    <message>
+      <source>The geometry is empty, or is not a polygon.</source>
+      <translation>Geometrija tuščia arba nėra poligonas.</translation>
+    </message>
+    <message>
+      <source>The geometry is empty, or is not a single point.</source>
+      <translation>Geometrija tuščia arba nėra pavienis taškas.</translation>
+    </message>
+    <message>
+      <source>The geometry is empty.</source>
+      <translation>Geometrija tuščia.</translation>
+    </message>
+    <message>
+      <source>The geometry is invalid: it encloses no area.</source>
+      <translation>Geometrija netaisyklinga: ji neapriboja jokio ploto.</translation>
+    </message>
+    <message>
+      <source>The geometry is invalid: it is self-intersecting, or its rings overlap.</source>
+      <translation>Geometrija netaisyklinga: ji kerta pati save arba jos žiedai persidengia.</translation>
+    </message>
+    <message>
+      <source>The geometry is not of the layer's type. Load each type as a layer of its own.</source>
+      <translation>Geometrijos tipas neatitinka sluoksnio tipo. Kiekvieną tipą įkelkite kaip atskirą sluoksnį.</translation>
+    </message>
+    <message>
+      <source>The global test fails: the residuals are {sigma0} times what the stated accuracies predict, where {lowest} to {highest} is expected at {confidence}. There is a blunder, the model does not fit, or the stated accuracies are too good.</source>
+      <translation>Globalusis testas neišlaikytas: liekanų ir pagal nurodytus tikslumus numatomų reikšmių santykis yra {sigma0}, o esant {confidence} pasikliovimo lygmeniui tikimasi nuo {lowest} iki {highest}. Yra šiurkšti klaida, netinka modelis arba nurodyti tikslumai pernelyg optimistiški.</translation>
+    </message>
+    <message>
+      <source>The global test passes: the residuals are {sigma0} times what the stated accuracies predict, within the {lowest} to {highest} expected at {confidence}.</source>
+      <translation>Globalusis testas išlaikytas: liekanų ir pagal nurodytus tikslumus numatomų reikšmių santykis yra {sigma0} ir patenka į intervalą nuo {lowest} iki {highest}, kurio tikimasi esant {confidence} pasikliovimo lygmeniui.</translation>
+    </message>
+    <message>
+      <source>The grid's scale error could not be checked. {reason}</source>
+      <translation>Projekcijos mastelio iškraipymo patikrinti nepavyko. {reason}</translation>
+    </message>
+    <message>
+      <source>The grid's scale error is {ppm:+.0f} ppm here: {error:.4f} {unit} on the {observation}, more than its accuracy. If the distances are as measured on the ground, turn on REDUCE.</source>
+      <translation>Projekcijos mastelio iškraipymas čia yra {ppm:+.0f} ppm: matavimui „{observation}“ tai sudaro {error:.4f} {unit} ir viršija jo tikslumą. Jei atstumai tokie, kokie išmatuoti vietovėje, įjunkite REDUCE.</translation>
+    </message>
+    <message>
+      <source>The heights are above the geoid, and not above the ellipsoid.</source>
+      <translation>Aukščiai nurodyti virš geoido, o ne virš elipsoido.</translation>
+    </message>
+    <message>
+      <source>The heights of {layer} are above a vertical datum, and are used as if above the ellipsoid. They are off by the geoid's height: reproject them to ellipsoidal heights first.</source>
+      <translation>Sluoksnio {layer} aukščiai pateikti aukščių sistemoje, o naudojami kaip aukščiai virš elipsoido. Jų paklaida lygi geoido aukščiui: pirmiausia perskaičiuokite juos į elipsoidinius aukščius.</translation>
+    </message>
+    <message>
+      <source>The input has no accuracy, and the fit could not estimate one. Give SD to get deviations.</source>
+      <translation>Įvesties tikslumas nenurodytas, o skaičiuojant transformaciją jo įvertinti nepavyko. Kad gautumėte nuokrypius, nurodykite SD.</translation>
+    </message>
+    <message>
+      <source>The input has no accuracy, so the source accuracy that the fit estimated from its sigma0 is used: {sd:.4g} {unit} per axis. Give SD if you know better.</source>
+      <translation>Įvesties tikslumas nenurodytas, todėl naudojamas pradinių koordinačių tikslumas, įvertintas pagal transformacijos sigma0: {sd:.4g} {unit} kiekvienai ašiai. Jei žinote tiksliau, nurodykite SD.</translation>
+    </message>
+    <message>
+      <source>The inverse needs east, north and up in metres, and {layer} is in {crs}. Assign it no CRS if it holds site coordinates.</source>
+      <translation>Atvirkštiniam perskaičiavimui reikia koordinačių į rytus, į šiaurę ir aukštyn metrais, o sluoksnio {layer} koordinačių sistema – {crs}. Jei jame yra vietinės koordinatės, nepriskirkite jam jokios koordinačių sistemos.</translation>
+    </message>
+    <message>
+      <source>The inverse transformation</source>
+      <translation>Atvirkštinė transformacija</translation>
+    </message>
+    <message>
+      <source>The last row, “{name}”, looks like a summary, and is imported as a point.</source>
+      <translation>Paskutinė eilutė „{name}“ panaši į suvestinę, bet importuojama kaip taškas.</translation>
+    </message>
+    <message>
+      <source>The layer has no CRS that ties it to an ellipsoid. Assign its CRS, or work in the plane.</source>
+      <translation>Sluoksnis neturi koordinačių sistemos, kuri jį susietų su elipsoidu. Priskirkite jam koordinačių sistemą arba dirbkite plokštumoje.</translation>
+    </message>
+    <message>
+      <source>The layer is in “{own}”, and the parameters describe “{given}”. Check the origin and TARGET_CRS.</source>
+      <translation>Sluoksnio sistema – „{own}“, o parametrai aprašo „{given}“. Patikrinkite pradžios tašką ir TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>The layer's coordinates are degrees or geocentric, so it has no plane to compute areas in. Choose the ellipsoid (AREA_ON), or reproject the layer.</source>
+      <translation>Sluoksnio koordinatės pateiktos laipsniais arba yra geocentrinės, todėl jis neturi plokštumos plotams skaičiuoti. Pasirinkite elipsoidą (AREA_ON) arba perprojektuokite sluoksnį.</translation>
+    </message>
+    <message>
+      <source>The layer's unit</source>
+      <translation>Sluoksnio vienetas</translation>
+    </message>
+    <message>
+      <source>The layer's unit, squared</source>
+      <translation>Kvadratiniai sluoksnio vienetai</translation>
+    </message>
+    <message>
+      <source>The least accurate parcels</source>
+      <translation>Mažiausio tikslumo sklypai</translation>
+    </message>
+    <message>
+      <source>The left or upper one</source>
+      <translation>Kairiąją arba viršutinę</translation>
+    </message>
+    <message>
+      <source>The letters N, S, E and W in {source} contradict each other or the columns' names. Correct them.</source>
+      <translation>Raidės N, S, E ir W faile {source} prieštarauja viena kitai arba stulpelių pavadinimams. Ištaisykite jas.</translation>
+    </message>
+    <message>
+      <source>The linear misclosure is computed after the angles are balanced. “Allowed” is what the stated accuracies of the observations and the control give at {confidence}, in the misclosure's own direction. It is no legal tolerance.</source>
+      <translation>Linijinis nesąryšis skaičiuojamas išdėsčius kampinį nesąryšį. „Leistina“ – tai reikšmė, gaunama iš nurodytų matavimų ir atraminių taškų tikslumų, esant {confidence} pasikliovimo lygmeniui, paties nesąryšio kryptimi. Tai nėra teisės aktuose nustatyta leistinoji paklaida.</translation>
+    </message>
+    <message>
+      <source>The log then says how well the latitude and the longitude must be known.</source>
+      <translation>Tada žurnale bus parašyta, kokiu tikslumu turi būti žinomos platuma ir ilguma.</translation>
+    </message>
+    <message>
+      <source>The map would have more than {limit} pixels. Choose a larger PIXEL_SIZE.</source>
+      <translation>Žemėlapio pikselių skaičius viršytų {limit}. Pasirinkite didesnį PIXEL_SIZE.</translation>
+    </message>
+    <message>
+      <source>The matrix of {source} disagrees with its column STD_DEV. The matrix is used.</source>
+      <translation>Failo {source} matrica neatitinka jo stulpelio STD_DEV. Naudojama matrica.</translation>
+    </message>
+    <message>
+      <source>The matrix of {source} is impossible: it is not positive definite. Get the file again.</source>
+      <translation>Failo {source} matrica negalima: ji nėra teigiamai apibrėžta. Gaukite failą iš naujo.</translation>
+    </message>
+    <message>
+      <source>The matrix of {source} is neither COVA nor CORR. Export it as a covariance.</source>
+      <translation>Failo {source} matrica nėra nei COVA, nei CORR. Eksportuokite ją kaip kovariacijų matricą.</translation>
+    </message>
+    <message>
+      <source>The measured legs form no closed loop, so PARCEL is empty.</source>
+      <translation>Išmatuotos kraštinės nesudaro uždaro poligono, todėl išvestis PARCEL tuščia.</translation>
+    </message>
+    <message>
+      <source>The misfit is as large as the site, so the fit did not converge and must not be used. Check that equal ids mean the same point, and exclude the wrong pairs.</source>
+      <translation>Neatitiktis prilygsta teritorijos dydžiui, todėl transformacijos skaičiavimas nekonvergavo ir jo rezultato naudoti negalima. Patikrinkite, ar vienodi id reiškia tą patį tašką, ir išbraukite klaidingas poras.</translation>
+    </message>
+    <message>
+      <source>The names do not say which set is the source, so {names} are taken. If that is wrong, set COLUMNS.</source>
+      <translation>Iš pavadinimų neaišku, kuris rinkinys pradinis, todėl imami {names}. Jei tai neteisinga, nustatykite COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The network has more than {limit} {what}, which is the limit. Adjust it in parts.</source>
+      <translation>Tinklas viršija dydžio ribą ({what}: daugiausia {limit}). Išlyginkite jį dalimis.</translation>
+    </message>
+    <message>
+      <source>The network is too large or too densely connected: its solution would need over 2 GB. Adjust it in parts, with the frame's result as control.</source>
+      <translation>Tinklas per didelis arba per tankiai sujungtas: jam išspręsti reikėtų daugiau nei 2 GB. Išlyginkite jį dalimis, karkasinio tinklo rezultatą naudodami kaip atraminius taškus.</translation>
+    </message>
+    <message>
+      <source>The new point {new} falls on the control point {control}. If they are one point, give them one name, so that the traverse closes there.</source>
+      <translation>Naujas taškas {new} sutampa su atraminiu tašku {control}. Jei tai tas pats taškas, pavadinkite juos vienodai, kad ėjimas ten užsidarytų.</translation>
+    </message>
+    <message>
+      <source>The next {count} of {total} rows (the layers have them all)</source>
+      <translation>Tolesnės eilutės: {count} iš {total} (sluoksniuose yra visos)</translation>
+    </message>
+    <message>
+      <source>The observation in {where} has no accuracy, and none is ever assumed. Give {name}, or state the row's own deviation.</source>
+      <translation>Matavimo ({where}) tikslumas nenurodytas, o prielaidų apie jį niekada nedaroma. Nurodykite {name} arba atskirą tos eilutės nuokrypį.</translation>
+    </message>
+    <message>
+      <source>The operation's accuracy in metres, in place of the published one</source>
+      <translation>Operacijos tikslumas metrais, naudojamas vietoj skelbiamo</translation>
+    </message>
+    <message>
+      <source>The operation's accuracy is unknown, so the deviations leave it out. Give SD_OPERATION.</source>
+      <translation>Operacijos tikslumas nežinomas, todėl į nuokrypius neįtrauktas. Nurodykite SD_OPERATION.</translation>
+    </message>
+    <message>
+      <source>The operation's accuracy, {accuracy:g} m, is added per axis, shared by all points.</source>
+      <translation>Operacijos tikslumas, {accuracy:g} m, pridedamas kiekvienai ašiai kaip bendras visiems taškams.</translation>
+    </message>
+    <message>
+      <source>The operation's accuracy, {accuracy:g} m, is left out as requested.</source>
+      <translation>Operacijos tikslumas, {accuracy:g} m, neįtrauktas, kaip ir prašyta.</translation>
+    </message>
+    <message>
+      <source>The origin has no accuracy for x, y or z, and every point depends on it. Give it one.</source>
+      <translation>Nenurodytas pradžios taško x, y arba z tikslumas, o nuo jo priklauso visi taškai. Nurodykite jį.</translation>
+    </message>
+    <message>
+      <source>The origin is at latitude {latitude:.10f}°, longitude {longitude:.10f}° and height {height:.4f} m.</source>
+      <translation>Pradžios taško platuma – {latitude:.10f}°, ilguma – {longitude:.10f}°, aukštis – {height:.4f} m.</translation>
+    </message>
+    <message>
+      <source>The origin is both typed in and named by ORIGIN_ID. Clear one of the two.</source>
+      <translation>Pradžios taškas ir įvestas ranka, ir nurodytas parametru ORIGIN_ID. Vieną iš jų išvalykite.</translation>
+    </message>
+    <message>
+      <source>The origin lacks {names}. Give that, or name a point as ORIGIN_ID.</source>
+      <translation>Trūksta pradžios taško duomenų: {names}. Nurodykite juos arba įvardykite tašką parametru ORIGIN_ID.</translation>
+    </message>
+    <message>
+      <source>The plane of the CRS</source>
+      <translation>Koordinačių sistemos plokštuma</translation>
+    </message>
+    <message>
+      <source>The point lies outside the CRS.</source>
+      <translation>Taškas yra už koordinačių sistemos ribų.</translation>
+    </message>
+    <message>
+      <source>The points come from a transformation or an adjustment, so their errors are correlated, but fields cannot say so and they are taken as independent. Give that run's covariance file as {prefix}COVARIANCE.</source>
+      <translation>Taškai gauti transformuojant arba išlyginant, todėl jų paklaidos koreliuotos, tačiau laukai to neperteikia, ir jos laikomos nepriklausomomis. Nurodykite to skaičiavimo kovariacijų failą kaip {prefix}COVARIANCE.</translation>
+    </message>
+    <message>
+      <source>The points have no accuracy, so an area has none. State their deviation.</source>
+      <translation>Taškų tikslumas nenurodytas, todėl nežinomas ir ploto tikslumas. Nurodykite jų nuokrypį.</translation>
+    </message>
+    <message>
+      <source>The points lie outside the area of the CRS.</source>
+      <translation>Taškai nepatenka į koordinačių sistemos taikymo sritį.</translation>
+    </message>
+    <message>
+      <source>The points {names} are coincident, so the {observation} has no direction. Give them their own coordinates, or use one name for both.</source>
+      <translation>Taškai {names} sutampa, todėl matavimas „{observation}“ neturi krypties. Suteikite jiems atskiras koordinates arba abiem naudokite vieną pavadinimą.</translation>
+    </message>
+    <message>
+      <source>The points {names} are undetermined, because they can move together. The network lacks {missing}. Add that; a free network needs enough datum points in its place.</source>
+      <translation>Taškai {names} nenustatomi, nes gali judėti kartu. Tinklui trūksta {missing}. Pridėkite tai; laisvajam tinklui vietoj to reikia pakankamai datumo taškų.</translation>
+    </message>
+    <message>
+      <source>The position of {where} lies outside its CRS, or has a latitude beyond 90°. Check the CRS, and that x and y are not exchanged.</source>
+      <translation>Padėtis yra už koordinačių sistemos ribų arba platuma viršija 90°: {where}. Patikrinkite koordinačių sistemą ir ar nesukeistos x ir y.</translation>
+    </message>
+    <message>
+      <source>The project chooses the operation.</source>
+      <translation>Operacija parinkta pagal projekto nustatymus.</translation>
+    </message>
+    <message>
+      <source>The projection distorts area by more than 1 % here, so areas and lengths are on the ellipsoid. Deviations in the layer's unit are map units, which differ from those on the ground; fields with SD_UNIT set to metres, centimetres or millimetres are read as ground lengths.</source>
+      <translation>Projekcija čia iškraipo plotą daugiau nei 1 %, todėl plotai ir ilgiai skaičiuojami elipsoide. Sluoksnio vienetais nurodyti nuokrypiai yra žemėlapio vienetai, kurie skiriasi nuo ilgių vietovėje; laukai, kuriems SD_UNIT nustatyti metrai, centimetrai ar milimetrai, laikomi ilgiais vietovėje.</translation>
+    </message>
+    <message>
+      <source>The projection distorts lengths here, so distances and azimuths are on the ellipsoid.</source>
+      <translation>Projekcija čia iškraipo ilgius, todėl atstumai ir azimutai skaičiuojami elipsoide.</translation>
+    </message>
+    <message>
+      <source>The registered area is empty, is not a number, or is ambiguous.</source>
+      <translation>Įregistruoto ploto reikšmė tuščia, nėra skaičius arba yra dviprasmė.</translation>
+    </message>
+    <message>
+      <source>The registered area is the field {name}. Unit: {unit}. Its own standard deviation is {sd:g}.</source>
+      <translation>Įregistruotas plotas imamas iš lauko {name}. Matavimo vienetas: {unit}. Jo paties standartinis nuokrypis – {sd:g}.</translation>
+    </message>
+    <message>
+      <source>The registered area is zero or less.</source>
+      <translation>Įregistruotas plotas lygus nuliui arba neigiamas.</translation>
+    </message>
+    <message>
+      <source>The residuals are only {sigma0} times what the stated accuracies predict, where {lowest} to {highest} is expected at {confidence}. The stated accuracies are pessimistic, or the data were adjusted before.</source>
+      <translation>Liekanų ir pagal nurodytus tikslumus numatomų reikšmių santykis tėra {sigma0}, o esant {confidence} pasikliovimo lygmeniui tikimasi nuo {lowest} iki {highest}. Nurodyti tikslumai pesimistiški arba duomenys jau buvo išlyginti.</translation>
+    </message>
+    <message>
+      <source>The residuals are over a tenth of the site's size, so this is no usable fit. Check that equal ids mean the same point, and that the model and the units suit the data.</source>
+      <translation>Liekanos viršija dešimtadalį teritorijos dydžio, todėl ši transformacija netinkama naudoti. Patikrinkite, ar vienodi id reiškia tą patį tašką ir ar modelis bei vienetai tinka duomenims.</translation>
+    </message>
+    <message>
+      <source>The result cannot be checked: there are no more observations than it needs.</source>
+      <translation>Rezultato patikrinti negalima: matavimų yra ne daugiau, nei būtina.</translation>
+    </message>
+    <message>
+      <source>The right or lower one</source>
+      <translation>Dešiniąją arba apatinę</translation>
+    </message>
+    <message>
+      <source>The rotations are too large for PROJ's small-angle datum shift (towgs84): it would be off by up to {error} {unit} at the common points.</source>
+      <translation>Posūkiai per dideli PROJ mažų kampų datumo poslinkiui (towgs84): bendruosiuose taškuose jo paklaida siektų iki {error} {unit}.</translation>
+    </message>
+    <message>
+      <source>The row has no coordinates.</source>
+      <translation>Eilutėje nėra koordinačių.</translation>
+    </message>
+    <message>
+      <source>The row has several points. Split it with “Multipart to singleparts” to get each one's accuracy.</source>
+      <translation>Eilutėje yra keli taškai. Kad gautumėte kiekvieno tikslumą, išskaidykite ją algoritmu „Kelias dalis į vieną dalį“.</translation>
+    </message>
+    <message>
+      <source>The run was cancelled, and its outputs were removed.</source>
+      <translation>Vykdymas nutrauktas, o jo išvestys pašalintos.</translation>
+    </message>
+    <message>
+      <source>The search for outliers stopped at {count}. Check the stated accuracies.</source>
+      <translation>Išskirčių paieška sustabdyta jų skaičiui pasiekus {count}. Patikrinkite nurodytus tikslumus.</translation>
+    </message>
+    <message>
+      <source>The segment has no length.</source>
+      <translation>Atkarpos ilgis lygus nuliui.</translation>
+    </message>
+    <message>
+      <source>The shifts refer to the source system's origin. Far from the points, as in a national grid, they are uncertain and strongly correlated with the rest, while the points themselves are not. To transform coordinates, use the file or the PROJ pipeline, which keep every digit.</source>
+      <translation>Poslinkiai nurodyti pradinės sistemos koordinačių pradžios taškui. Kai jis toli nuo taškų, kaip valstybinėje koordinačių sistemoje, poslinkiai yra netikslūs ir stipriai koreliuoti su kitais parametrais, nors patiems taškams tai negalioja. Koordinatėms transformuoti naudokite failą arba PROJ operacijų seką: juose išlaikomi visi skaitmenys.</translation>
+    </message>
+    <message>
+      <source>The small-angle form is within 1 mm. It is a datum shift if the target is WGS 84:</source>
+      <translation>Mažų kampų forma skiriasi ne daugiau kaip 1 mm. Ji yra datumo poslinkis, jei paskirties sistema – WGS 84:</translation>
+    </message>
+    <message>
+      <source>The source CRS with the fitted datum shift</source>
+      <translation>Pradinė koordinačių sistema su apskaičiuotu datumo poslinkiu</translation>
+    </message>
+    <message>
+      <source>The source CRS with this datum shift. Paste it as WKT under Settings, Custom Projections:</source>
+      <translation>Pradinė koordinačių sistema su šiuo datumo poslinkiu. Įklijuokite ją kaip WKT meniu „Nustatymai“, „Savos projekcijos“:</translation>
+    </message>
+    <message>
+      <source>The source points, the target points and the ids must be equally many.</source>
+      <translation>Pradinių taškų, paskirties taškų ir id turi būti po lygiai.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of {where} is negative or not a finite number. Correct it, or leave it empty if it is unknown.</source>
+      <translation>Standartinis nuokrypis neigiamas arba nėra baigtinis skaičius: {where}. Ištaisykite jį arba, jei jis nežinomas, palikite tuščią.</translation>
+    </message>
+    <message>
+      <source>The survey passes its tests.</source>
+      <translation>Matavimai testus išlaiko.</translation>
+    </message>
+    <message>
+      <source>The test statistic is {name}, and its limit is {limit}. The limit is set for the whole set, so that clean data pass with probability {confidence}. The smallest detectable blunder is found 8 times in 10.</source>
+      <translation>Testo statistika – {name}, jos riba – {limit}. Riba nustatyta visam rinkiniui taip, kad duomenys be šiurkščių klaidų testą išlaikytų su {confidence} tikimybe. Mažiausia aptinkama šiurkšti klaida randama 8 kartus iš 10.</translation>
+    </message>
+    <message>
+      <source>The transformation</source>
+      <translation>Transformacija</translation>
+    </message>
+    <message>
+      <source>The transformation is 3D and the points have no Z. Add Z, or fit a 2D model.</source>
+      <translation>Transformacija yra 3D, o taškai neturi Z. Pridėkite Z arba apskaičiuokite 2D modelį.</translation>
+    </message>
+    <message>
+      <source>The transformation turns z upside down. With common points in one plane, that is also how mirrored axes look: check that x and y are not exchanged in one layer.</source>
+      <translation>Transformacija apverčia z ašį. Kai bendrieji taškai yra vienoje plokštumoje, taip pat atrodo ir veidrodinės ašys: patikrinkite, ar viename sluoksnyje nesukeistos x ir y.</translation>
+    </message>
+    <message>
+      <source>The translation is in 2D, because a layer lacks heights or their accuracy.</source>
+      <translation>Poslinkis skaičiuojamas 2D, nes kuriame nors sluoksnyje trūksta aukščių arba jų tikslumo.</translation>
+    </message>
+    <message>
+      <source>The traverse is open, so it has no misclosure, and a blunder would go unnoticed.</source>
+      <translation>Ėjimas kabantis, todėl nesąryšio neturi, ir šiurkšti klaida liktų nepastebėta.</translation>
+    </message>
+    <message>
+      <source>The two layers have different units of length, and {model} keeps the scale at 1. Choose a Helmert model, or bring the layers to one unit.</source>
+      <translation>Abiejų sluoksnių ilgio vienetai skiriasi, o modelyje „{model}“ mastelis lieka lygus 1. Pasirinkite Helmerto modelį arba suvienodinkite sluoksnių vienetus.</translation>
+    </message>
+    <message>
+      <source>The two systems are mirrored, and this affine transformation mirrors what it moves.</source>
+      <translation>Abi sistemos yra veidrodinės viena kitai, ir ši afininė transformacija transformuojamus objektus veidrodiškai atspindi.</translation>
+    </message>
+    <message>
+      <source>The two systems are mirrored: x and y are exchanged, or one axis is reversed, in one layer. {model} cannot mirror. Swap that layer's axes so that x is east and y is north, or use Affine 2D.</source>
+      <translation>Abi sistemos yra veidrodinės viena kitai: viename sluoksnyje sukeistos x ir y arba viena ašis nukreipta priešingai. Modelis „{model}“ veidrodinio atspindžio atlikti negali. Sukeiskite to sluoksnio ašis, kad x būtų nukreipta į rytus, o y – į šiaurę, arba naudokite modelį „Afininė 2D“.</translation>
+    </message>
+    <message>
+      <source>The two systems have different units of length, so Z is converted along with x and y.</source>
+      <translation>Abiejų sistemų ilgio vienetai skiriasi, todėl Z perskaičiuojama kartu su x ir y.</translation>
+    </message>
+    <message>
+      <source>The vertex at {x}, {y} is none of the points. Add it, or widen the tolerance.</source>
+      <translation>Viršūnė {x}, {y} nesutampa nė su vienu tašku. Pridėkite ją arba padidinkite leistinąjį atstumą.</translation>
+    </message>
+    <message>
+      <source>The weakest point is {name}, with a standard deviation of {sd} {unit}.</source>
+      <translation>Silpniausias taškas – {name}, jo standartinis nuokrypis – {sd} {unit}.</translation>
+    </message>
+    <message>
+      <source>The {confidence} ellipses are drawn {factor:g} times their size.</source>
+      <translation>{confidence} elipsės nubraižytos su didinimo koeficientu {factor:g}.</translation>
+    </message>
+    <message>
+      <source>The {count} common points fit with an RMS residual of {rmse} {unit}.</source>
+      <translation>Bendrųjų taškų skaičius: {count}; jų vidutinė kvadratinė liekana – {rmse} {unit}.</translation>
+    </message>
+    <message>
+      <source>The {observation} depends on the plumb line, which geocentric axes do not follow. Give the points in a projected CRS, and turn on REDUCE.</source>
+      <translation>Matavimas „{observation}“ priklauso nuo svambalo linijos, o geocentrinės ašys su ja nesutampa. Pateikite taškus projekcinėje koordinačių sistemoje ir įjunkite REDUCE.</translation>
+    </message>
+    <message>
+      <source>The {observation} has no value. Give it one, or leave every value empty to plan a network.</source>
+      <translation>Matavimas „{observation}“ neturi reikšmės. Nurodykite ją arba, norėdami projektuoti tinklą, visas reikšmes palikite tuščias.</translation>
+    </message>
+    <message>
+      <source>The {observation} names an unknown point. No &lt;point&gt; declares {names}: add it, or correct the name.</source>
+      <translation>Matavime „{observation}“ nurodytas nežinomas taškas. Joks &lt;point&gt; neaprašo {names}: pridėkite jį arba ištaisykite pavadinimą.</translation>
+    </message>
+    <message>
+      <source>There are more than {limit} common points. Fit a sample of them.</source>
+      <translation>Bendrųjų taškų skaičius viršija {limit}. Skaičiuokite transformaciją pagal jų imtį.</translation>
+    </message>
+    <message>
+      <source>There are more than {limit} distances. Use “Adjust network”.</source>
+      <translation>Atstumų skaičius viršija {limit}. Naudokite „Išlyginti arba projektuoti tinklą“.</translation>
+    </message>
+    <message>
+      <source>There are no common points: no id matches between the layers. Unmatched in the source: {source}. Unmatched in the target: {target}. Choose the fields that name the same points in both.</source>
+      <translation>Bendrųjų taškų nėra: sluoksniuose nesutampa nė vienas id. Be poros pradiniame sluoksnyje: {source}. Be poros paskirties sluoksnyje: {target}. Pasirinkite laukus, kuriuose tie patys taškai abiejuose sluoksniuose pavadinti vienodai.</translation>
+    </message>
+    <message>
+      <source>There are no observations. Check the table and the choice of its columns.</source>
+      <translation>Matavimų nėra. Patikrinkite lentelę ir pasirinktus jos stulpelius.</translation>
+    </message>
+    <message>
+      <source>There are too few common points to tell which one holds a blunder.</source>
+      <translation>Bendrųjų taškų per mažai, kad būtų galima nustatyti, kuriame iš jų yra šiurkšti klaida.</translation>
+    </message>
+    <message>
+      <source>There is a deviation for y but none for x in {where}. Give both.</source>
+      <translation>Nurodytas y nuokrypis, bet nėra x nuokrypio: {where}. Nurodykite abu.</translation>
+    </message>
+    <message>
+      <source>There is no accuracy to write to OUTPUT_COVARIANCE. Give one, or leave that output out.</source>
+      <translation>Nėra tikslumo, kurį būtų galima įrašyti į OUTPUT_COVARIANCE. Nurodykite jį arba šios išvesties atsisakykite.</translation>
+    </message>
+    <message>
+      <source>There is no id column, so the points are numbered from 1.</source>
+      <translation>Nėra id stulpelio, todėl taškai numeruojami nuo 1.</translation>
+    </message>
+    <message>
+      <source>There is no redundancy and no accuracy was given, so the transformation's accuracy is unknown. Add common points, or state their accuracy.</source>
+      <translation>Perteklinių matavimų nėra, o tikslumas nenurodytas, todėl transformacijos tikslumas nežinomas. Pridėkite bendrųjų taškų arba nurodykite jų tikslumą.</translation>
+    </message>
+    <message>
+      <source>There is no redundancy: nothing is checked, and the stated (a priori) accuracies are used.</source>
+      <translation>Perteklinių matavimų nėra: niekas netikrinama, o naudojami nurodyti (a priori) tikslumai.</translation>
+    </message>
+    <message>
+      <source>There is too little redundancy to tell which observation holds a blunder.</source>
+      <translation>Perteklinių matavimų per mažai, kad būtų galima nustatyti, kuriame matavime yra šiurkšti klaida.</translation>
+    </message>
+    <message>
+      <source>These fixed points lack a coordinate that is needed: {names}. Add it.</source>
+      <translation>Šiems fiksuotiems taškams trūksta reikalingos koordinatės: {names}. Pridėkite ją.</translation>
+    </message>
+    <message>
+      <source>These ids are to be excluded but are not common points: {ids}. Check them.</source>
+      <translation>Šiuos id nurodyta išbraukti, bet jie nėra bendrieji taškai: {ids}. Patikrinkite juos.</translation>
+    </message>
+    <message>
+      <source>These ids have no geometry, or more than one point</source>
+      <translation>Šie id neturi geometrijos arba turi daugiau nei vieną tašką</translation>
+    </message>
+    <message>
+      <source>These ids occur more than once: {ids}.</source>
+      <translation>Šie id pasitaiko daugiau nei kartą: {ids}.</translation>
+    </message>
+    <message>
+      <source>These lines look like data but are comments, and are left out: {lines}.</source>
+      <translation>Šios eilutės panašios į duomenis, bet yra komentarai, todėl praleidžiamos: {lines}.</translation>
+    </message>
+    <message>
+      <source>These lines stand above the table and were skipped: {lines}.</source>
+      <translation>Šios eilutės yra virš lentelės ir buvo praleistos: {lines}.</translation>
+    </message>
+    <message>
+      <source>These points are disconnected from the rest of the network and from any control: {names}. Add observations that join them to it, fix some of them, or check their names.</source>
+      <translation>Šie taškai nesusieti nei su likusia tinklo dalimi, nei su atraminiais taškais: {names}. Pridėkite juos su tinklu jungiančių matavimų, kai kuriuos iš jų užfiksuokite arba patikrinkite jų pavadinimus.</translation>
+    </message>
+    <message>
+      <source>These points are not in the layer, and are taken as new: {names}.</source>
+      <translation>Šių taškų sluoksnyje nėra, jie laikomi naujais: {names}.</translation>
+    </message>
+    <message>
+      <source>These points are undetermined: {names}. They can move without changing any observation. Add an observation to them that runs across the others.</source>
+      <translation>Šie taškai nenustatomi: {names}. Jie gali judėti nepakeisdami nė vieno matavimo. Pridėkite į juos matavimą, einantį skersai kitų.</translation>
+    </message>
+    <message>
+      <source>These points are undetermined: {names}. Too few observations tie them to known points, starting with the {observation}. Check the names; add observations, or approximate coordinates if there are enough.</source>
+      <translation>Šie taškai nenustatomi: {names}. Juos su žinomais taškais sieja per mažai matavimų, pradedant matavimu „{observation}“. Patikrinkite pavadinimus; pridėkite matavimų arba, jei jų pakanka, apytiksles koordinates.</translation>
+    </message>
+    <message>
+      <source>These points have no Z</source>
+      <translation>Šie taškai neturi Z</translation>
+    </message>
+    <message>
+      <source>These points have no accuracy, which the SD parameter can give</source>
+      <translation>Šiems taškams trūksta tikslumo, kurį galima nurodyti parametru SD</translation>
+    </message>
+    <message>
+      <source>These points lack a deviation for x, y or z, which the SD parameter can give</source>
+      <translation>Šiems taškams trūksta x, y arba z nuokrypio, kurį galima nurodyti parametru SD</translation>
+    </message>
+    <message>
+      <source>These points lie outside the CRS, so distances cannot be reduced to it: {names}. Check the CRS.</source>
+      <translation>Šie taškai yra už koordinačių sistemos ribų, todėl atstumų į ją redukuoti negalima: {names}. Patikrinkite koordinačių sistemą.</translation>
+    </message>
+    <message>
+      <source>These would explain the misfit as well: {others}.</source>
+      <translation>Neatitiktį taip pat paaiškintų šie: {others}.</translation>
+    </message>
+    <message>
+      <source>They have the accuracy that the fit used.</source>
+      <translation>Jiems taikomas tas tikslumas, kuris naudotas skaičiuojant transformaciją.</translation>
+    </message>
+    <message>
+      <source>They would lie inside with the axes exchanged.</source>
+      <translation>Sukeitus ašis jie į ją patektų.</translation>
+    </message>
+    <message>
+      <source>This is a ballpark operation: it ignores a difference of datums, and may be off by hundreds of metres, which no deviation here shows. Choose OPERATION, or fit a transformation.</source>
+      <translation>Tai tik apytikrė (ballpark) operacija: ji nepaiso datumų skirtumo, ir jos paklaida gali siekti šimtus metrų, o to nerodo nė vienas čia pateiktas nuokrypis. Pasirinkite OPERATION arba apskaičiuokite transformaciją.</translation>
+    </message>
+    <message>
+      <source>This is a plan: the accuracy that the listed observations would give.</source>
+      <translation>Tai projektas: tikslumas, kurį duotų išvardyti matavimai.</translation>
+    </message>
+    <message>
+      <source>This is the solution after one step, and it has not converged. Allow more iterations.</source>
+      <translation>Tai sprendinys po vieno žingsnio, ir jis nekonvergavo. Leiskite daugiau iteracijų.</translation>
+    </message>
+    <message>
+      <source>This map does not keep circles, so the arcs of {count} feature(s) were segmentised to within 0.1 mm. The new vertices move with their arc's three points, and add no accuracy.</source>
+      <translation>Šis atvaizdis apskritimų neišlaiko, todėl objektų ({count}) lankai suskaidyti atkarpomis 0,1 mm tikslumu. Naujos viršūnės juda kartu su trimis savo lanko taškais ir tikslumo nepadidina.</translation>
+    </message>
+    <message>
+      <source>This step needs the Python package pyproj, which is not installed. On Debian or Ubuntu install python3-pyproj; on Windows choose python3-pyproj in the OSGeo4W installer; elsewhere run “python -m pip install pyproj” with QGIS's Python. Then restart QGIS.</source>
+      <translation>Šiam veiksmui reikia Python paketo pyproj, kuris neįdiegtas. Debian ar Ubuntu sistemoje įdiekite python3-pyproj; Windows sistemoje OSGeo4W diegimo programoje pasirinkite python3-pyproj; kitur QGIS naudojamu Python įvykdykite „python -m pip install pyproj“. Tada paleiskite QGIS iš naujo.</translation>
+    </message>
+    <message>
+      <source>Three formulations of the affine fit, with unit weights</source>
+      <translation>Trys afininės transformacijos skaičiavimo formuluotės su vienetiniais svoriais</translation>
+    </message>
+    <message>
+      <source>Too few common points: {model} needs at least {needed}, and there are {count}. Add common points, or choose a simpler model.</source>
+      <translation>Per mažai bendrųjų taškų: modeliui „{model}“ reikia bent {needed}, o yra {count}. Pridėkite bendrųjų taškų arba pasirinkite paprastesnį modelį.</translation>
+    </message>
+    <message>
+      <source>Total area</source>
+      <translation>Bendras plotas</translation>
+    </message>
+    <message>
+      <source>Totals</source>
+      <translation>Suvestinė</translation>
+    </message>
+    <message>
+      <source>Transformation file</source>
+      <translation>Transformacijos failas</translation>
+    </message>
+    <message>
+      <source>Transformation files</source>
+      <translation>Transformacijų failai</translation>
+    </message>
+    <message>
+      <source>Transformation fit: {model}</source>
+      <translation>Transformacijos skaičiavimas: {model}</translation>
+    </message>
+    <message>
+      <source>Transformations</source>
+      <translation>Transformacijos</translation>
+    </message>
+    <message>
+      <source>Transformed</source>
+      <translation>Transformuota</translation>
+    </message>
+    <message>
+      <source>Translation</source>
+      <translation>Poslinkis</translation>
+    </message>
+    <message>
+      <source>Traverse</source>
+      <translation>Poligonometrijos ėjimas</translation>
+    </message>
+    <message>
+      <source>Traverse stations</source>
+      <translation>Ėjimo stotys</translation>
+    </message>
+    <message>
+      <source>Traverses and networks</source>
+      <translation>Ėjimai ir tinklai</translation>
+    </message>
+    <message>
+      <source>Triangles are control points, and suspect observations are orange.</source>
+      <translation>Trikampiai žymi atraminius taškus, o įtartini matavimai yra oranžiniai.</translation>
+    </message>
+    <message>
+      <source>Turns 3D points into east, north and up, in metres, about an origin on the layer's own ellipsoid. A layer with no CRS is taken as geocentric, on WGS 84.
+Type the origin in, or name a point of the layer. The accuracy has two components: the coordinates with the origin's position (…_src), and the frame's orientation (…_par), which grows with distance.
+The output is no map, so its CRS is a local one that QGIS does not draw with other layers.</source>
+      <translation>Perskaičiuoja 3D taškus į koordinates rytų, šiaurės ir aukštyn kryptimis, metrais, pradžios taško atžvilgiu paties sluoksnio elipsoide. Sluoksnis be koordinačių sistemos laikomas geocentriniu WGS 84 sluoksniu.
+Įveskite pradžios tašką arba nurodykite vieną iš sluoksnio taškų. Tikslumą sudaro dvi dedamosios: koordinačių kartu su pradžios taško padėtimi (…_src) ir vietinės sistemos orientavimo (…_par), kuri didėja su atstumu.
+Išvestis nėra žemėlapis, todėl jos koordinačių sistema vietinė, ir QGIS jos nebraižo kartu su kitais sluoksniais.</translation>
+    </message>
+    <message>
+      <source>US ft</source>
+      <translation>JAV pėd.</translation>
+    </message>
+    <message>
+      <source>Unit of the chosen fields</source>
+      <translation>Pasirinktų laukų matavimo vienetas</translation>
+    </message>
+    <message>
+      <source>Unit of the registered area</source>
+      <translation>Įregistruoto ploto matavimo vienetas</translation>
+    </message>
+    <message>
+      <source>Unit of the table's angles</source>
+      <translation>Lentelės kampų matavimo vienetas</translation>
+    </message>
+    <message>
+      <source>Unknown point “{name}” in {where}: it is no control point, and no other row measures it. Correct the name, or add the point to the control.</source>
+      <translation>Nežinomas taškas „{name}“ ({where}): jis nėra atraminis ir nematuojamas jokioje kitoje eilutėje. Ištaisykite pavadinimą arba pridėkite tašką prie atraminių.</translation>
+    </message>
+    <message>
+      <source>Unknowns</source>
+      <translation>Nežinomieji</translation>
+    </message>
+    <message>
+      <source>Use it before fieldwork. For each parcel's real shape it gives the standard deviation, per axis, to which the corners must be measured for the area to reach the wanted accuracy.
+Both wishes are standard deviations of the area, and the stricter one counts. The corners' errors are taken as independent; to plan a traverse or a network, use “Adjust or plan network”.</source>
+      <translation>Naudokite prieš lauko darbus. Pagal tikrąją kiekvieno sklypo formą apskaičiuoja, kokiu standartiniu nuokrypiu kiekvienai ašiai reikia išmatuoti posūkio taškus, kad plotas būtų norimo tikslumo.
+Abi norimos reikšmės yra ploto standartiniai nuokrypiai; taikoma griežtesnioji. Posūkio taškų paklaidos laikomos nepriklausomomis; ėjimui ar tinklui projektuoti naudokite „Išlyginti arba projektuoti tinklą“.</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Reikšmė</translation>
+    </message>
+    <message>
+      <source>Variance factor</source>
+      <translation>Dispersijos koeficientas</translation>
+    </message>
+    <message>
+      <source>Vertices at distance d have the correlation {strength:g} × exp(−d / {reach:g} {unit}).</source>
+      <translation>Atstumu d nutolusių viršūnių koreliacija yra {strength:g} × exp(−d / {reach:g} {unit}).</translation>
+    </message>
+    <message>
+      <source>Vertices with their share of the variance</source>
+      <translation>Viršūnės su joms tenkančia dispersijos dalimi</translation>
+    </message>
+    <message>
+      <source>Wanted standard deviation per axis, in metres</source>
+      <translation>Norimas standartinis nuokrypis kiekvienai ašiai, metrais</translation>
+    </message>
+    <message>
+      <source>Wanted standard deviation, in layer units squared</source>
+      <translation>Norimas standartinis nuokrypis, kvadratiniais sluoksnio vienetais</translation>
+    </message>
+    <message>
+      <source>Wanted standard deviation, in percent of the area</source>
+      <translation>Norimas standartinis nuokrypis, ploto procentais</translation>
+    </message>
+    <message>
+      <source>Weak geometry at {names}: {cause}, so one direction is poorly determined and its deviation is only approximate. Add a distance from another direction.</source>
+      <translation>Silpna geometrija taškuose {names}: {cause}, todėl viena kryptimi padėtis nustatoma prastai, o jos nuokrypis tik apytikslis. Pridėkite atstumą iš kitos krypties.</translation>
+    </message>
+    <message>
+      <source>Whole workflows</source>
+      <translation>Ištisos darbų sekos</translation>
+    </message>
+    <message>
+      <source>With an accuracy</source>
+      <translation>Su žinomu tikslumu</translation>
+    </message>
+    <message>
+      <source>Written by another algorithm of this plugin. It alone carries the correlation between points.</source>
+      <translation>Jį įrašo kitas šio priedo algoritmas. Tik jis perduoda taškų tarpusavio koreliaciją.</translation>
+    </message>
+    <message>
+      <source>a cluster has only one &lt;cov-mat&gt;</source>
+      <translation>matavimų grupėje gali būti tik vienas &lt;cov-mat&gt;</translation>
+    </message>
+    <message>
+      <source>a coordinate needs ten fields, and the unit m</source>
+      <translation>koordinatei reikia dešimties laukų ir vieneto m</translation>
+    </message>
+    <message>
+      <source>a distance must be more than zero. Correct it</source>
+      <translation>atstumas turi būti didesnis už nulį. Ištaisykite</translation>
+    </message>
+    <message>
+      <source>a position (a control point)</source>
+      <translation>padėties (atraminio taško)</translation>
+    </message>
+    <message>
+      <source>a posteriori: scaled by sigma0</source>
+      <translation>a posteriori: padauginti iš sigma0</translation>
+    </message>
+    <message>
+      <source>a priori: as stated</source>
+      <translation>a priori: kaip nurodyta</translation>
+    </message>
+    <message>
+      <source>a row of the matrix needs two indices and one to three values</source>
+      <translation>matricos eilutėje turi būti du indeksai ir nuo vienos iki trijų reikšmių</translation>
+    </message>
+    <message>
+      <source>a scale (a distance, or another control point)</source>
+      <translation>mastelio (atstumo arba dar vieno atraminio taško)</translation>
+    </message>
+    <message>
+      <source>a value is not a number</source>
+      <translation>reikšmė nėra skaičius</translation>
+    </message>
+    <message>
+      <source>adjusted minus observed; an angle in ″</source>
+      <translation>išlyginta reikšmė minus išmatuota; kampui – ″</translation>
+    </message>
+    <message>
+      <source>agrees with the register</source>
+      <translation>atitinka registrą</translation>
+    </message>
+    <message>
+      <source>allowed value</source>
+      <translation>leistinoji reikšmė</translation>
+    </message>
+    <message>
+      <source>an angle needs a backsight, and only an angle</source>
+      <translation>atgalinis taškas būtinas kampui ir nurodomas tik kampui</translation>
+    </message>
+    <message>
+      <source>an orientation (an azimuth, or another control point)</source>
+      <translation>orientavimo (azimuto arba dar vieno atraminio taško)</translation>
+    </message>
+    <message>
+      <source>angle</source>
+      <translation>kampas</translation>
+    </message>
+    <message>
+      <source>area</source>
+      <translation>plotas</translation>
+    </message>
+    <message>
+      <source>area,parcel,cadastre,standard deviation,tolerance,error propagation</source>
+      <translation>plotas,žemės sklypas,kadastras,standartinis nuokrypis,leistinoji paklaida,paklaidų sklidimas</translation>
+    </message>
+    <message>
+      <source>as AXIS_ORDER says</source>
+      <translation>kaip nurodo AXIS_ORDER</translation>
+    </message>
+    <message>
+      <source>as given</source>
+      <translation>kaip nurodyta</translation>
+    </message>
+    <message>
+      <source>as their names say</source>
+      <translation>kaip rodo jų pavadinimai</translation>
+    </message>
+    <message>
+      <source>azimuth</source>
+      <translation>azimutas</translation>
+    </message>
+    <message>
+      <source>azimuth of the major axis, °</source>
+      <translation>didžiosios ašies azimutas, °</translation>
+    </message>
+    <message>
+      <source>azimuth, °</source>
+      <translation>azimutas, °</translation>
+    </message>
+    <message>
+      <source>beyond the limit</source>
+      <translation>viršija ribą</translation>
+    </message>
+    <message>
+      <source>cannot hold a whole vector. Use rows of dx, dy and dz</source>
+      <translation>negali apimti viso vektoriaus. Naudokite dx, dy ir dz eilutes</translation>
+    </message>
+    <message>
+      <source>coefficient</source>
+      <translation>koeficientas</translation>
+    </message>
+    <message>
+      <source>computed minus registered area</source>
+      <translation>apskaičiuotas plotas minus įregistruotas</translation>
+    </message>
+    <message>
+      <source>computed on the plane or the ellipsoid</source>
+      <translation>apskaičiuota plokštumoje ar elipsoide</translation>
+    </message>
+    <message>
+      <source>conf-pr must be a probability such as 0.95</source>
+      <translation>conf-pr turi būti tikimybė, pavyzdžiui, 0.95</translation>
+    </message>
+    <message>
+      <source>coordinate</source>
+      <translation>koordinatė</translation>
+    </message>
+    <message>
+      <source>covariance</source>
+      <translation>kovariacija</translation>
+    </message>
+    <message>
+      <source>degree (sd: arc second)</source>
+      <translation>laipsnis (sd: kampo sekundė)</translation>
+    </message>
+    <message>
+      <source>degrees of freedom, empty if the variance is known</source>
+      <translation>laisvės laipsniai; tuščia, jei dispersija žinoma</translation>
+    </message>
+    <message>
+      <source>degrees, such as 123.5 or 123°30′00″</source>
+      <translation>laipsniais, pavyzdžiui, 123.5 arba 123°30′00″</translation>
+    </message>
+    <message>
+      <source>deviation from the control</source>
+      <translation>nuokrypis dėl atraminių taškų</translation>
+    </message>
+    <message>
+      <source>deviation from the equations' coefficients</source>
+      <translation>nuokrypis dėl lygčių koeficientų</translation>
+    </message>
+    <message>
+      <source>deviation from the observations</source>
+      <translation>nuokrypis dėl matavimų</translation>
+    </message>
+    <message>
+      <source>deviation from the parameters, the frame or the operation</source>
+      <translation>nuokrypis dėl parametrų, vietinės sistemos arba operacijos</translation>
+    </message>
+    <message>
+      <source>deviation from the source coordinates</source>
+      <translation>nuokrypis dėl pradinių koordinačių</translation>
+    </message>
+    <message>
+      <source>deviation if correlation were ignored</source>
+      <translation>nuokrypis, jei koreliacijos būtų nepaisoma</translation>
+    </message>
+    <message>
+      <source>deviation of the adjusted value</source>
+      <translation>išlygintos reikšmės nuokrypis</translation>
+    </message>
+    <message>
+      <source>deviation of the position, √(sd_x² + sd_y²)</source>
+      <translation>padėties nuokrypis, √(sd_x² + sd_y²)</translation>
+    </message>
+    <message>
+      <source>difference in standard deviations</source>
+      <translation>skirtumas standartiniais nuokrypiais</translation>
+    </message>
+    <message>
+      <source>differs from the register</source>
+      <translation>neatitinka registro</translation>
+    </message>
+    <message>
+      <source>dim must be {size}, the number of its observations</source>
+      <translation>dim turi būti {size}, t. y. lygus matavimų skaičiui</translation>
+    </message>
+    <message>
+      <source>direction</source>
+      <translation>kryptis</translation>
+    </message>
+    <message>
+      <source>each axis</source>
+      <translation>kiekvienai ašiai</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>rytai</translation>
+    </message>
+    <message>
+      <source>ellipse</source>
+      <translation>elipsė</translation>
+    </message>
+    <message>
+      <source>ellipse,confidence,covariance,uncertainty,accuracy</source>
+      <translation>elipsė,pasikliovimas,kovariacija,neapibrėžtis,tikslumas</translation>
+    </message>
+    <message>
+      <source>end of the confidence interval</source>
+      <translation>pasikliautinojo intervalo riba</translation>
+    </message>
+    <message>
+      <source>error of a fit without this point</source>
+      <translation>be šio taško apskaičiuotos transformacijos paklaida</translation>
+    </message>
+    <message>
+      <source>exact</source>
+      <translation>be paklaidos</translation>
+    </message>
+    <message>
+      <source>excluded</source>
+      <translation>išbrauktas</translation>
+    </message>
+    <message>
+      <source>fails</source>
+      <translation>netenkina</translation>
+    </message>
+    <message>
+      <source>fixed, weighted, datum or adjusted</source>
+      <translation>fixed (fiksuotas), weighted (su svoriu), datum (datumo) arba adjusted (išlygintas)</translation>
+    </message>
+    <message>
+      <source>ft</source>
+      <translation>pėd.</translation>
+    </message>
+    <message>
+      <source>gama,gkf,xml,network,adjustment,least squares</source>
+      <translation>gama,gkf,xml,tinklas,išlyginimas,mažiausiųjų kvadratų metodas</translation>
+    </message>
+    <message>
+      <source>gon</source>
+      <translation>gonais</translation>
+    </message>
+    <message>
+      <source>height</source>
+      <translation>aukštis</translation>
+    </message>
+    <message>
+      <source>height difference</source>
+      <translation>aukščių skirtumas</translation>
+    </message>
+    <message>
+      <source>helmert,affine,similarity,rigid,datum,common points,georeference,least squares</source>
+      <translation>helmert,helmerto,afininė,panašumo,standžioji,datumas,bendrieji taškai,koordinavimas,mažiausiųjų kvadratų metodas</translation>
+    </message>
+    <message>
+      <source>helmert,affine,transform,move,covariance,error propagation</source>
+      <translation>helmert,helmerto,afininė,transformuoti,perkelti,kovariacija,paklaidų sklidimas</translation>
+    </message>
+    <message>
+      <source>horizontal distance</source>
+      <translation>horizontalusis atstumas</translation>
+    </message>
+    <message>
+      <source>horizontal length</source>
+      <translation>horizontalusis ilgis</translation>
+    </message>
+    <message>
+      <source>how far that blunder would move a point</source>
+      <translation>kiek ši šiurkšti klaida pastumtų tašką</translation>
+    </message>
+    <message>
+      <source>import,csv,georeferencer,gcp,common points,homologous</source>
+      <translation>importas,csv,geo-koordinatorius,georeferencer,gcp,bendrieji taškai,tapatūs taškai</translation>
+    </message>
+    <message>
+      <source>import,csv,text,spreadsheet,emlid,rtklib,pos,sinex,gnss</source>
+      <translation>importas,csv,tekstas,skaičiuoklė,emlid,rtklib,pos,sinex,gnss</translation>
+    </message>
+    <message>
+      <source>is a negative deviation. Correct it</source>
+      <translation>yra neigiamas nuokrypis. Ištaisykite</translation>
+    </message>
+    <message>
+      <source>is below 1. Correct it</source>
+      <translation>yra mažiau už 1. Ištaisykite</translation>
+    </message>
+    <message>
+      <source>is beyond {limit:g} degrees. Check the CRS and AXIS_ORDER</source>
+      <translation>viršija {limit:g}°. Patikrinkite koordinačių sistemą ir AXIS_ORDER</translation>
+    </message>
+    <message>
+      <source>is empty beside the other coordinate. Fill it in</source>
+      <translation>yra tuščia reikšmė, nors kita koordinatė nurodyta. Užpildykite ją</translation>
+    </message>
+    <message>
+      <source>is empty. Name the point</source>
+      <translation>yra tuščia reikšmė. Nurodykite taško pavadinimą</translation>
+    </message>
+    <message>
+      <source>is no kind of observation. Use one of: {kinds}</source>
+      <translation>nėra matavimo rūšis. Naudokite vieną iš šių: {kinds}</translation>
+    </message>
+    <message>
+      <source>is not a latitude or a longitude. Correct it</source>
+      <translation>nėra nei platuma, nei ilguma. Ištaisykite</translation>
+    </message>
+    <message>
+      <source>is not a number. Correct it</source>
+      <translation>nėra skaičius. Ištaisykite</translation>
+    </message>
+    <message>
+      <source>is not an angle in {form}. Correct it, or choose another ANGLE_UNIT</source>
+      <translation>nėra kampas, užrašytas {form}. Ištaisykite arba pasirinkite kitą ANGLE_UNIT</translation>
+    </message>
+    <message>
+      <source>it gives “{value}” for {where}, which is no allowed difference</source>
+      <translation>jos rezultatas „{value}“ negali būti leistinasis skirtumas – {where}</translation>
+    </message>
+    <message>
+      <source>it has no standard deviation. Give stdev, a default or a &lt;cov-mat&gt;</source>
+      <translation>nėra standartinio nuokrypio. Nurodykite stdev, numatytąją reikšmę arba &lt;cov-mat&gt;</translation>
+    </message>
+    <message>
+      <source>it has no target. Name one</source>
+      <translation>jis neturi vizavimo taško. Nurodykite jį</translation>
+    </message>
+    <message>
+      <source>it holds stray text, “{text}”</source>
+      <translation>jame yra pašalinio teksto „{text}“</translation>
+    </message>
+    <message>
+      <source>it is a comparison</source>
+      <translation>tai palyginimas</translation>
+    </message>
+    <message>
+      <source>it lacks rows that were written</source>
+      <translation>jame trūksta dalies įrašytų eilučių</translation>
+    </message>
+    <message>
+      <source>it must hold exactly one &lt;network&gt;</source>
+      <translation>jame turi būti lygiai vienas &lt;network&gt;</translation>
+    </message>
+    <message>
+      <source>it runs from a point to itself. Correct the names</source>
+      <translation>jis eina iš taško į tą patį tašką. Ištaisykite pavadinimus</translation>
+    </message>
+    <message>
+      <source>its backsight and foresight are one point. Correct the names</source>
+      <translation>jo atgalinis ir priekinis taškai yra tas pats taškas. Ištaisykite pavadinimus</translation>
+    </message>
+    <message>
+      <source>its largest effect on any result, in deviations</source>
+      <translation>didžiausia jos įtaka bet kuriam rezultatui, nuokrypiais</translation>
+    </message>
+    <message>
+      <source>its standard deviation must be more than zero</source>
+      <translation>jo standartinis nuokrypis turi būti didesnis už nulį</translation>
+    </message>
+    <message>
+      <source>its value is not finite. Correct it</source>
+      <translation>jo reikšmė nėra baigtinė. Ištaisykite</translation>
+    </message>
+    <message>
+      <source>kind of observation</source>
+      <translation>matavimo rūšis</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>eilutė {line}</translation>
+    </message>
+    <message>
+      <source>lines</source>
+      <translation>linijos</translation>
+    </message>
+    <message>
+      <source>m</source>
+      <translation>m</translation>
+    </message>
+    <message>
+      <source>may have a decimal mark or a thousands separator. Set DECIMAL</source>
+      <translation>gali turėti dešimtainį arba tūkstančių skirtuką. Nustatykite DECIMAL</translation>
+    </message>
+    <message>
+      <source>must be 1 or 0</source>
+      <translation>turi būti 1 arba 0</translation>
+    </message>
+    <message>
+      <source>must be {count} correlation(s) between −1 and 1, one for each earlier row of the group</source>
+      <translation>turi būti koreliacijos nuo −1 iki 1, po vieną kiekvienai ankstesnei grupės eilutei (iš viso {count})</translation>
+    </message>
+    <message>
+      <source>name</source>
+      <translation>pavadinimas</translation>
+    </message>
+    <message>
+      <source>needed deviation of the corners, per axis</source>
+      <translation>reikiamas posūkio taškų nuokrypis kiekvienai ašiai</translation>
+    </message>
+    <message>
+      <source>needs a name in the column group</source>
+      <translation>reikalauja pavadinimo stulpelyje group</translation>
+    </message>
+    <message>
+      <source>network,adjustment,levelling,gnss,baseline,resection,planning,least squares</source>
+      <translation>tinklas,išlyginimas,niveliavimas,gnss,bazinė linija,atgalinė sankirta,projektavimas,mažiausiųjų kvadratų metodas</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>nenurodyta</translation>
+    </message>
+    <message>
+      <source>non-orthogonality</source>
+      <translation>nestatmenumas</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>nėra</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>šiaurė</translation>
+    </message>
+    <message>
+      <source>not evaluated</source>
+      <translation>neįvertinta</translation>
+    </message>
+    <message>
+      <source>number of parcels</source>
+      <translation>sklypų skaičius</translation>
+    </message>
+    <message>
+      <source>number within its row, from 0</source>
+      <translation>numeris savo eilutėje, skaičiuojant nuo 0</translation>
+    </message>
+    <message>
+      <source>observation</source>
+      <translation>matavimas</translation>
+    </message>
+    <message>
+      <source>observations</source>
+      <translation>matavimai</translation>
+    </message>
+    <message>
+      <source>observations in one correlated group</source>
+      <translation>vienos koreliuotos grupės matavimai</translation>
+    </message>
+    <message>
+      <source>packed DDD.MMSS, such as 123.3000</source>
+      <translation>glaustu pavidalu DDD.MMSS, pavyzdžiui, 123.3000</translation>
+    </message>
+    <message>
+      <source>passes</source>
+      <translation>tenkina</translation>
+    </message>
+    <message>
+      <source>place in the input</source>
+      <translation>vieta įvestyje</translation>
+    </message>
+    <message>
+      <source>planning,area,parcel,tolerance,required,needed</source>
+      <translation>planavimas,plotas,žemės sklypas,leistinoji paklaida,reikiamas,būtinas</translation>
+    </message>
+    <message>
+      <source>point id</source>
+      <translation>taško id</translation>
+    </message>
+    <message>
+      <source>point {name}</source>
+      <translation>taškas {name}</translation>
+    </message>
+    <message>
+      <source>point {name} of {layer}</source>
+      <translation>sluoksnio {layer} taškas {name}</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>taškai</translation>
+    </message>
+    <message>
+      <source>polygons</source>
+      <translation>poligonai</translation>
+    </message>
+    <message>
+      <source>raster,accuracy,common points,extrapolation,planning</source>
+      <translation>rastras,tikslumas,bendrieji taškai,ekstrapoliacija,planavimas</translation>
+    </message>
+    <message>
+      <source>reducing to an ellipsoid is not supported. Remove latitude and ellipsoid</source>
+      <translation>redukavimas į elipsoidą nepalaikomas. Pašalinkite latitude ir ellipsoid</translation>
+    </message>
+    <message>
+      <source>redundancy number</source>
+      <translation>pertekliškumo skaičius</translation>
+    </message>
+    <message>
+      <source>rejected</source>
+      <translation>atmestas</translation>
+    </message>
+    <message>
+      <source>relative ellipse,distance,azimuth,land title,positional precision,tolerance</source>
+      <translation>santykinė elipsė,atstumas,azimutas,žemės nuosavybė,padėties tikslumas,leistinoji paklaida</translation>
+    </message>
+    <message>
+      <source>reproject,crs,projection,datum,gnss,grid,covariance</source>
+      <translation>perprojektuoti,crs,koordinačių sistema,projekcija,datumas,gnss,tinklelis,kovariacija</translation>
+    </message>
+    <message>
+      <source>residual</source>
+      <translation>liekana</translation>
+    </message>
+    <message>
+      <source>rotation of the x axis, anticlockwise</source>
+      <translation>x ašies posūkis prieš laikrodžio rodyklę</translation>
+    </message>
+    <message>
+      <source>rotation, coordinate frame convention</source>
+      <translation>posūkis, koordinačių ašių susitarimas</translation>
+    </message>
+    <message>
+      <source>rotation, position vector convention</source>
+      <translation>posūkis, padėties vektoriaus susitarimas</translation>
+    </message>
+    <message>
+      <source>row of the input, from 1</source>
+      <translation>įvesties eilutė, skaičiuojant nuo 1</translation>
+    </message>
+    <message>
+      <source>row {row}</source>
+      <translation>eilutė {row}</translation>
+    </message>
+    <message>
+      <source>row {row} (feature id {id}) of {layer}</source>
+      <translation>sluoksnio {layer} eilutė {row} (objekto id {id})</translation>
+    </message>
+    <message>
+      <source>scale</source>
+      <translation>mastelis</translation>
+    </message>
+    <message>
+      <source>scale along x</source>
+      <translation>mastelis išilgai x</translation>
+    </message>
+    <message>
+      <source>scale along y</source>
+      <translation>mastelis išilgai y</translation>
+    </message>
+    <message>
+      <source>sd_dof is below 1 in {where}. Give the redundancy, or leave it empty for a known variance.</source>
+      <translation>sd_dof reikšmė mažesnė už 1: {where}. Nurodykite perteklinių matavimų skaičių arba, jei dispersija žinoma, palikite tuščią.</translation>
+    </message>
+    <message>
+      <source>semi-axis at the confidence level</source>
+      <translation>pusašė esant pasirinktam pasikliovimo lygmeniui</translation>
+    </message>
+    <message>
+      <source>semi-axis of the standard ellipse</source>
+      <translation>standartinės elipsės pusašė</translation>
+    </message>
+    <message>
+      <source>share of the area's variance</source>
+      <translation>ploto dispersijos dalis</translation>
+    </message>
+    <message>
+      <source>shift</source>
+      <translation>poslinkis</translation>
+    </message>
+    <message>
+      <source>sigma0 of {axis}</source>
+      <translation>{axis} ašies sigma0</translation>
+    </message>
+    <message>
+      <source>since only that order lies in the area of the CRS</source>
+      <translation>nes tik esant tokiai tvarkai taškai patenka į koordinačių sistemos taikymo sritį</translation>
+    </message>
+    <message>
+      <source>slope distance</source>
+      <translation>pasvirasis atstumas</translation>
+    </message>
+    <message>
+      <source>slope distance from the origin</source>
+      <translation>pasvirasis atstumas nuo pradžios taško</translation>
+    </message>
+    <message>
+      <source>smallest detectable blunder</source>
+      <translation>mažiausia aptinkama šiurkšti klaida</translation>
+    </message>
+    <message>
+      <source>source</source>
+      <translation>pradinėje</translation>
+    </message>
+    <message>
+      <source>standard deviation</source>
+      <translation>standartinis nuokrypis</translation>
+    </message>
+    <message>
+      <source>standard deviation of the angle, ″</source>
+      <translation>kampo standartinis nuokrypis, ″</translation>
+    </message>
+    <message>
+      <source>standard deviation of the area</source>
+      <translation>ploto standartinis nuokrypis</translation>
+    </message>
+    <message>
+      <source>standard deviation of the area, %</source>
+      <translation>ploto standartinis nuokrypis, %</translation>
+    </message>
+    <message>
+      <source>standard deviation of the length</source>
+      <translation>ilgio standartinis nuokrypis</translation>
+    </message>
+    <message>
+      <source>standard deviation; an angle in ″</source>
+      <translation>standartinis nuokrypis; kampui – ″</translation>
+    </message>
+    <message>
+      <source>station, target or backsight</source>
+      <translation>stotis, vizavimo taškas arba atgalinis taškas</translation>
+    </message>
+    <message>
+      <source>statistic of the outlier test</source>
+      <translation>išskirčių testo statistika</translation>
+    </message>
+    <message>
+      <source>suspect</source>
+      <translation>įtartinas</translation>
+    </message>
+    <message>
+      <source>suspect outlier</source>
+      <translation>įtariama išskirtis</translation>
+    </message>
+    <message>
+      <source>target</source>
+      <translation>paskirties</translation>
+    </message>
+    <message>
+      <source>the attribute “{name}” is not supported</source>
+      <translation>atributas „{name}“ nepalaikomas</translation>
+    </message>
+    <message>
+      <source>the boundary points of the layer {layer}</source>
+      <translation>sluoksnio {layer} ribos posūkio taškai</translation>
+    </message>
+    <message>
+      <source>the covariance file {path}</source>
+      <translation>kovariacijų failas {path}</translation>
+    </message>
+    <message>
+      <source>the deviation of {axis}</source>
+      <translation>nuokrypis ({axis})</translation>
+    </message>
+    <message>
+      <source>the parameter's value and unit</source>
+      <translation>parametro reikšmė ir matavimo vienetas</translation>
+    </message>
+    <message>
+      <source>the parcel's field {name}</source>
+      <translation>sklypo laukas {name}</translation>
+    </message>
+    <message>
+      <source>the position, radial</source>
+      <translation>padėties, radialinis</translation>
+    </message>
+    <message>
+      <source>their distances lie nearly in one plane</source>
+      <translation>jų atstumai yra beveik vienoje plokštumoje</translation>
+    </message>
+    <message>
+      <source>their distances meet in a narrow cut</source>
+      <translation>jų atstumai susikerta labai smailiu kampu</translation>
+    </message>
+    <message>
+      <source>there is no field {names}</source>
+      <translation>nėra lauko {names}</translation>
+    </message>
+    <message>
+      <source>there is no variable {names}</source>
+      <translation>nėra kintamojo {names}</translation>
+    </message>
+    <message>
+      <source>this block is not closed, or occurs twice</source>
+      <translation>šis blokas neuždarytas arba pasitaiko du kartus</translation>
+    </message>
+    <message>
+      <source>this coordinate or index is repeated, or its deviation is negative</source>
+      <translation>ši koordinatė ar indeksas kartojasi arba nuokrypis yra neigiamas</translation>
+    </message>
+    <message>
+      <source>this element is not supported here</source>
+      <translation>šis elementas čia nepalaikomas</translation>
+    </message>
+    <message>
+      <source>this is not a gama-local file</source>
+      <translation>tai nėra gama-local failas</translation>
+    </message>
+    <message>
+      <source>topocentric,enu,geocentric,ecef,gnss,local,azimuth</source>
+      <translation>topocentrinė,enu,geocentrinė,ecef,gnss,vietinė,azimutas</translation>
+    </message>
+    <message>
+      <source>transformed minus target</source>
+      <translation>transformuota koordinatė minus paskirties</translation>
+    </message>
+    <message>
+      <source>traverse,field book,misclosure,total station,side shot,least squares</source>
+      <translation>poligonometrijos ėjimas,teodolitinis ėjimas,matavimų žurnalas,nesąryšis,tacheometras,polinis taškas,mažiausiųjų kvadratų metodas</translation>
+    </message>
+    <message>
+      <source>trilateration,arc section,distances,tape,least squares</source>
+      <translation>trilateracija,lankų sankirta,atstumai,ruletė,mažiausiųjų kvadratų metodas</translation>
+    </message>
+    <message>
+      <source>units</source>
+      <translation>vnt.</translation>
+    </message>
+    <message>
+      <source>up</source>
+      <translation>aukštyn</translation>
+    </message>
+    <message>
+      <source>used in the fit</source>
+      <translation>naudotas skaičiuojant transformaciją</translation>
+    </message>
+    <message>
+      <source>val has minutes or seconds above 60</source>
+      <translation>val minutės arba sekundės viršija 60</translation>
+    </message>
+    <message>
+      <source>value; an angle in °</source>
+      <translation>reikšmė; kampui – °</translation>
+    </message>
+    <message>
+      <source>vector</source>
+      <translation>vektorius</translation>
+    </message>
+    <message>
+      <source>why the row has no result</source>
+      <translation>kodėl eilutė neturi rezultato</translation>
+    </message>
+    <message>
+      <source>within the limit</source>
+      <translation>neviršija ribos</translation>
+    </message>
+    <message>
+      <source>x and y must be given together</source>
+      <translation>x ir y turi būti nurodytos kartu</translation>
+    </message>
+    <message>
+      <source>zenith angle</source>
+      <translation>zenitinis kampas</translation>
+    </message>
+    <message>
+      <source>zenith angle, °</source>
+      <translation>zenitinis kampas, °</translation>
+    </message>
+    <message>
+      <source>{confidence} ellipse × {factor:g}</source>
+      <translation>{confidence} elipsė × {factor:g}</translation>
+    </message>
+    <message>
+      <source>{count} angle(s) at {stations}</source>
+      <translation>Kampų: {count}; stotys: {stations}</translation>
+    </message>
+    <message>
+      <source>{count} comment line(s) were skipped.</source>
+      <translation>Praleista komentarų eilučių: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} disabled point(s) are left out.</source>
+      <translation>Praleista išjungtų taškų: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} epoch(s) are not fixed solutions: see the field Q.</source>
+      <translation>Epochų, kurių sprendinys nefiksuotas: {count}; žr. lauką Q.</translation>
+    </message>
+    <message>
+      <source>{count} fully correlated points are more than the {limit} that can be weighted together. Use fewer of them, or give their accuracy by fields in place of the covariance file.</source>
+      <translation>Tarpusavyje koreliuotų taškų su pilnąja kovariacijų matrica ({count}) yra daugiau, nei galima kartu įvertinti svoriais ({limit}). Naudokite jų mažiau arba jų tikslumą nurodykite laukais, o ne kovariacijų failu.</translation>
+    </message>
+    <message>
+      <source>{count} numbers do not fill the upper band that dim and band describe</source>
+      <translation>pateikti skaičiai ({count}) neatitinka viršutinės juostos, kurią aprašo dim ir band</translation>
+    </message>
+    <message>
+      <source>{count} observation(s) are left out, as in GNU Gama, because a coordinate that they need is neither fixed nor adjusted: {observations}.</source>
+      <translation>Dalis matavimų ({count}) praleista, kaip ir programoje GNU Gama, nes jiems reikalinga koordinatė nėra nei fiksuota, nei išlyginama: {observations}.</translation>
+    </message>
+    <message>
+      <source>{count} observation(s) are suspect outliers, and are still in the adjustment: {suspects}.</source>
+      <translation>Matavimai, kurie įtariami esantys išskirtys, bet vis dar naudojami išlyginime ({count}): {suspects}.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} vertices lie on no boundary point that has an accuracy.</source>
+      <translation>Viršūnių, nesutampančių su jokiu žinomo tikslumo ribos posūkio tašku: {count} iš {total}.</translation>
+    </message>
+    <message>
+      <source>{count} outlier(s) were left out of the fit, as requested: {ids}.</source>
+      <translation>Išskirtys, kurios, kaip prašyta, į skaičiavimą neįtrauktos ({count}): {ids}.</translation>
+    </message>
+    <message>
+      <source>{count} point(s) are suspect outliers, and are still in the fit: {ids}. Check them, and leave out the wrong ones with EXCLUDE or REJECT_OUTLIERS.</source>
+      <translation>Taškai, kurie įtariami esantys išskirtys, bet vis dar naudojami skaičiavime ({count}): {ids}. Patikrinkite juos, o klaidingus pašalinkite naudodami EXCLUDE arba REJECT_OUTLIERS.</translation>
+    </message>
+    <message>
+      <source>{count} point(s) have no height.</source>
+      <translation>Taškų be aukščio: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} point(s) of {layer} are unmatched in the other layer, and are not used: {ids}.</source>
+      <translation>Dalis sluoksnio {layer} taškų ({count}) kitame sluoksnyje poros neturi ir nenaudojami: {ids}.</translation>
+    </message>
+    <message>
+      <source>{count} point(s) or vertices are common points of the fit. Their correlation with the parameters is counted, so their total is not the sum of the two components.</source>
+      <translation>Dalis taškų ar viršūnių ({count}) yra transformacijos bendrieji taškai. Į jų koreliaciją su parametrais atsižvelgiama, todėl bendras jų rezultatas nėra abiejų dedamųjų suma.</translation>
+    </message>
+    <message>
+      <source>{count} point(s) or vertices lie far outside the common points, over {times:g} times as far from their centre as the outermost. Their deviations hold only if the model still holds out there: add common points around them.</source>
+      <translation>Dalis taškų ar viršūnių ({count}) yra toli už bendrųjų taškų ribų: jų atstumo iki bendrųjų taškų centro ir tolimiausio bendrojo taško atstumo santykis viršija {times:g}. Jų nuokrypiai teisingi tik tada, jei modelis tinka ir ten: pridėkite aplink juos bendrųjų taškų.</translation>
+    </message>
+    <message>
+      <source>{count} points or vertices of {layer} are not in the covariance file. They take their accuracy from the fields or the standard deviation, if given, as independent points.</source>
+      <translation>Dalies sluoksnio {layer} taškų ar viršūnių ({count}) kovariacijų faile nėra. Jie laikomi nepriklausomais taškais, o jų tikslumas imamas iš laukų arba standartinio nuokrypio, jei šie nurodyti.</translation>
+    </message>
+    <message>
+      <source>{count} row(s) could not be evaluated; the field acc_note says why. Most often: {reason}</source>
+      <translation>Eilučių, kurių nepavyko įvertinti: {count}; priežastis nurodyta lauke acc_note. Dažniausia: {reason}</translation>
+    </message>
+    <message>
+      <source>{layer} goes through geocentric coordinates on {ellipsoid}, with Z as the ellipsoidal height.</source>
+      <translation>Sluoksnis {layer} perskaičiuojamas per geocentrines koordinates elipsoide {ellipsoid}, Z laikant elipsoidiniu aukščiu.</translation>
+    </message>
+    <message>
+      <source>{layer} has duplicate ids: {ids}. Give each point an id of its own.</source>
+      <translation>Sluoksnyje {layer} kartojasi id: {ids}. Kiekvienam taškui suteikite atskirą id.</translation>
+    </message>
+    <message>
+      <source>{layer} has more than {limit} rows. Adjust it in parts.</source>
+      <translation>Sluoksnio {layer} eilučių skaičius viršija {limit}. Išlyginkite dalimis.</translation>
+    </message>
+    <message>
+      <source>{layer} has no Z coordinates, which this conversion needs. Add them with “Set Z value”.</source>
+      <translation>Sluoksnis {layer} neturi Z koordinačių, kurių reikia šiam perskaičiavimui. Pridėkite jas algoritmu „Set Z value“ (nustatyti Z reikšmę).</translation>
+    </message>
+    <message>
+      <source>{layer} has no Z coordinates, which {model} needs here. Add them with “Set Z value”, or choose a 2D model.</source>
+      <translation>Sluoksnis {layer} neturi Z koordinačių, kurių čia reikia modeliui „{model}“. Pridėkite jas algoritmu „Set Z value“ (nustatyti Z reikšmę) arba pasirinkite 2D modelį.</translation>
+    </message>
+    <message>
+      <source>{layer} has no deviation fields, so it is not used. Choose SD_X_FIELD.</source>
+      <translation>Sluoksnis {layer} neturi nuokrypių laukų, todėl nenaudojamas. Pasirinkite SD_X_FIELD.</translation>
+    </message>
+    <message>
+      <source>{layer} has no field “{name}”. Choose one of: {names}.</source>
+      <translation>Sluoksnyje {layer} nėra lauko „{name}“. Pasirinkite vieną iš šių: {names}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no point with the id “{name}”. Check ORIGIN_ID and ID_FIELD.</source>
+      <translation>Sluoksnyje {layer} nėra taško, kurio id būtų „{name}“. Patikrinkite ORIGIN_ID ir ID_FIELD.</translation>
+    </message>
+    <message>
+      <source>{layer} has no role field, so all its points are control.</source>
+      <translation>Sluoksnis {layer} neturi vaidmens lauko, todėl visi jo taškai yra atraminiai.</translation>
+    </message>
+    <message>
+      <source>{layer} is a table with no geometry. Make a layer from it first, for example with “Create points layer from table”.</source>
+      <translation>{layer} yra lentelė be geometrijos. Pirmiausia sukurkite iš jos sluoksnį, pavyzdžiui, algoritmu „Create points layer from table“ (sukurti taškų sluoksnį iš lentelės).</translation>
+    </message>
+    <message>
+      <source>{layer} is geocentric, which a 2D model cannot move. Choose a 3D model.</source>
+      <translation>Sluoksnis {layer} yra geocentrinis, ir 2D modelis jo transformuoti negali. Pasirinkite 3D modelį.</translation>
+    </message>
+    <message>
+      <source>{layer} is in degrees or geocentric, in {crs}, and this computation needs a plane. Reproject it to a projected CRS; if its coordinates are a local plane's, assign the right CRS or none.</source>
+      <translation>Sluoksnio {layer} koordinatės pateiktos laipsniais arba yra geocentrinės (koordinačių sistema – {crs}), o šiam skaičiavimui reikia plokštumos. Perprojektuokite jį į projekcinę koordinačių sistemą; jei tai vietinės plokštuminės koordinatės, priskirkite teisingą koordinačių sistemą arba nepriskirkite jokios.</translation>
+    </message>
+    <message>
+      <source>{layer} is in degrees, and this transformation was fitted to lengths. Assign the right CRS.</source>
+      <translation>Sluoksnio {layer} koordinatės pateiktos laipsniais, o ši transformacija apskaičiuota ilgio vienetams. Priskirkite teisingą koordinačių sistemą.</translation>
+    </message>
+    <message>
+      <source>{layer} is in degrees, in {crs}, and {model} needs lengths. Reproject it to a projected CRS; if its coordinates are not really degrees, assign the right CRS or none.</source>
+      <translation>Sluoksnio {layer} koordinatės pateiktos laipsniais (koordinačių sistema – {crs}), o modeliui „{model}“ reikia ilgio vienetų. Perprojektuokite jį į projekcinę koordinačių sistemą; jei koordinatės iš tikrųjų nėra laipsniai, priskirkite teisingą koordinačių sistemą arba nepriskirkite jokios.</translation>
+    </message>
+    <message>
+      <source>{layer} must hold {wanted}. Choose another layer.</source>
+      <translation>Sluoksnyje {layer} turi būti {wanted}. Pasirinkite kitą sluoksnį.</translation>
+    </message>
+    <message>
+      <source>{model} needs Z coordinates in both systems. Add them, or choose a 2D model.</source>
+      <translation>Modeliui „{model}“ reikia Z koordinačių abiejose sistemose. Pridėkite jas arba pasirinkite 2D modelį.</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} ir dar {count}</translation>
+    </message>
+    <message>
+      <source>{name} is missing</source>
+      <translation>trūksta {name}</translation>
+    </message>
+    <message>
+      <source>{name} is “{value}”, and must be one of {allowed}</source>
+      <translation>{name} reikšmė yra „{value}“, o turi būti viena iš šių: {allowed}</translation>
+    </message>
+    <message>
+      <source>{name} must be one number</source>
+      <translation>{name} turi būti vienas skaičius</translation>
+    </message>
+    <message>
+      <source>{name} needs {parameter}. Choose that field.</source>
+      <translation>Norint naudoti {name}, reikia parametro {parameter}. Pasirinkite šį lauką.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {other}: both are {path}. Choose another name for the output.</source>
+      <translation>{output} perrašytų {other}: abiejų kelias – {path}. Pasirinkite kitą išvesties pavadinimą.</translation>
+    </message>
+    <message>
+      <source>{parameter} is {value:g}. {rule}</source>
+      <translation>Parametro {parameter} reikšmė yra {value:g}. {rule}</translation>
+    </message>
+    <message>
+      <source>{passed} of {count} checked parcels agree with the register.</source>
+      <translation>Registrą atitinkančių sklypų: {passed} iš {count} patikrintų.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be opened: {reason}. Check the path.</source>
+      <translation>Nepavyksta atverti {path}: {reason}. Patikrinkite kelią.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read in the encoding {encoding}. Save it as UTF-8, or name its encoding in its first line.</source>
+      <translation>Failo {path} negalima perskaityti koduote {encoding}. Įrašykite jį kaip UTF-8 arba pirmoje eilutėje nurodykite jo koduotę.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written: a GeoPackage needs distinct whole numbers in a field named fid. Rename that field in the input, or choose another output format.</source>
+      <translation>Nepavyksta įrašyti {path}: GeoPackage lauke, pavadintame fid, turi būti nesikartojantys sveikieji skaičiai. Pervadinkite šį įvesties lauką arba pasirinkite kitą išvesties formatą.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written: {reason}. Check the folder, the free space and the output format.</source>
+      <translation>Nepavyksta įrašyti {path}: {reason}. Patikrinkite aplanką, laisvą vietą ir išvesties formatą.</translation>
+    </message>
+    <message>
+      <source>{path} declares an XML entity, which is not accepted. Write its value out.</source>
+      <translation>Faile {path} deklaruota XML esybė (entity), o tai neleidžiama. Įrašykite jos reikšmę tiesiogiai.</translation>
+    </message>
+    <message>
+      <source>{path} has format version {version}, which is newer than this plugin reads ({known}). Update Survey Accuracy.</source>
+      <translation>Failo {path} formato versija {version} naujesnė už tą, kurią skaito šis priedas ({known}). Atnaujinkite Survey Accuracy.</translation>
+    </message>
+    <message>
+      <source>{path} holds more than the {limit} MiB that are read. Work on smaller parts.</source>
+      <translation>Faile {path} duomenų daugiau, nei nuskaitoma ({limit} MiB). Dirbkite su mažesnėmis dalimis.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, or is not a Survey Accuracy covariance file. Choose the .npz file that an algorithm wrote as OUTPUT_COVARIANCE, or write it again.</source>
+      <translation>Failas {path} sugadintas arba nėra Survey Accuracy kovariacijų failas. Pasirinkite .npz failą, kurį algoritmas įrašė kaip OUTPUT_COVARIANCE, arba įrašykite jį iš naujo.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, or is not a Survey Accuracy transformation file. Choose the .json file that “Fit transformation” wrote, or fit again.</source>
+      <translation>Failas {path} sugadintas arba nėra Survey Accuracy transformacijos failas. Pasirinkite .json failą, kurį įrašė algoritmas „Apskaičiuoti transformaciją“, arba apskaičiuokite iš naujo.</translation>
+    </message>
+    <message>
+      <source>{path} is incomplete and could not be removed. Do not use it.</source>
+      <translation>Failas {path} nebaigtas, o pašalinti jo nepavyko. Jo nenaudokite.</translation>
+    </message>
+    <message>
+      <source>{path} is not well-formed XML: {reason}, in line {line}. Correct it there.</source>
+      <translation>{path} nėra taisyklingas XML: {reason}, eilutėje {line}. Ištaisykite tą vietą.</translation>
+    </message>
+    <message>
+      <source>{path} would be a GeoTIFF. Give it the extension .tif.</source>
+      <translation>{path} būtų GeoTIFF failas. Suteikite jam plėtinį .tif.</translation>
+    </message>
+    <message>
+      <source>{plane} area(s) are in the plane of the CRS, and {ellipsoid} on its ellipsoid.</source>
+      <translation>Plotų, apskaičiuotų koordinačių sistemos plokštumoje: {plane}; jos elipsoide: {ellipsoid}.</translation>
+    </message>
+    <message>
+      <source>{prefix}SD_UNIT and {prefix}SD_KIND apply only to chosen fields, and none is chosen. Other deviations are read per axis, in the layer's unit.</source>
+      <translation>{prefix}SD_UNIT ir {prefix}SD_KIND taikomi tik pasirinktiems laukams, o nepasirinktas nė vienas. Kiti nuokrypiai laikomi nurodytais kiekvienai ašiai, sluoksnio vienetais.</translation>
+    </message>
+    <message>
+      <source>{problem}, in {layer}: {ids}. Correct them, or leave them out.</source>
+      <translation>{problem} (sluoksnis {layer}): {ids}. Ištaisykite juos arba jų nenaudokite.</translation>
+    </message>
+    <message>
+      <source>{sd:g} {unit} per axis</source>
+      <translation>{sd:g} {unit} kiekvienai ašiai</translation>
+    </message>
+    <message>
+      <source>{shown} of {count} points are drawn, the worst among them.</source>
+      <translation>Nubraižyta taškų: {shown} iš {count}, tarp jų – ir blogiausi.</translation>
+    </message>
+    <message>
+      <source>{shown} of {count} points are drawn.</source>
+      <translation>Nubraižyta taškų: {shown} iš {count}.</translation>
+    </message>
+    <message>
+      <source>{source} does not name its columns, which are taken as {order}. If that is wrong, set COLUMNS.</source>
+      <translation>Faile {source} stulpeliai nepavadinti, todėl laikoma, kad tai {order}. Jei tai neteisinga, nustatykite COLUMNS.</translation>
+    </message>
+    <message>
+      <source>{source} does not show two sets of coordinates among its columns {names}. State their order with COLUMNS, such as id,source_x,source_y,target_north,target_east.</source>
+      <translation>Tarp failo {source} stulpelių {names} nematyti dviejų koordinačių rinkinių. Nurodykite jų tvarką parametru COLUMNS, pavyzdžiui, id,source_x,source_y,target_north,target_east.</translation>
+    </message>
+    <message>
+      <source>{source} has more than the {cells} cells that are read. Split it.</source>
+      <translation>Faile {source} langelių daugiau, nei nuskaitoma ({cells}). Padalykite jį.</translation>
+    </message>
+    <message>
+      <source>{source} has more than the {columns} columns or {cells} cells that are read. Split it.</source>
+      <translation>Faile {source} stulpelių arba langelių daugiau, nei nuskaitoma (stulpelių – {columns}, langelių – {cells}). Padalykite jį.</translation>
+    </message>
+    <message>
+      <source>{source} has more than the {limit} stations that are read. Extract those that you need.</source>
+      <translation>Faile {source} stočių daugiau, nei nuskaitoma ({limit}). Atrinkite tas, kurių reikia.</translation>
+    </message>
+    <message>
+      <source>{source} has no column “{name}”. Its column names are: {found}. {remedy}</source>
+      <translation>Lentelėje {source} nėra stulpelio „{name}“. Jos stulpelių pavadinimai: {found}. {remedy}</translation>
+    </message>
+    <message>
+      <source>{source} has no covariance matrix, so all coordinates are taken as independent.</source>
+      <translation>Faile {source} nėra kovariacijų matricos, todėl visos koordinatės laikomos nepriklausomomis.</translation>
+    </message>
+    <message>
+      <source>{source} has no rows of data. Check the file.</source>
+      <translation>Faile {source} nėra duomenų eilučių. Patikrinkite failą.</translation>
+    </message>
+    <message>
+      <source>{source} has no such sheet with data. It has: {names}. Set SHEET.</source>
+      <translation>Faile {source} nėra tokio lakšto su duomenimis. Jo lakštai: {names}. Nustatykite SHEET.</translation>
+    </message>
+    <message>
+      <source>{source} has two columns named “{name}”. Rename one.</source>
+      <translation>Faile {source} yra du stulpeliai, pavadinti „{name}“. Vieną pervadinkite.</translation>
+    </message>
+    <message>
+      <source>{source} is damaged, or GDAL cannot read it. Save it again, or as CSV.</source>
+      <translation>Failas {source} sugadintas arba GDAL negali jo perskaityti. Įrašykite jį iš naujo arba kaip CSV.</translation>
+    </message>
+    <message>
+      <source>{source} is not UTF-8 and was read as {name}, which gives “{sample}”. If that is wrong, set ENCODING.</source>
+      <translation>Failo {source} koduotė nėra UTF-8; jis perskaitytas kaip {name} ir gauta „{sample}“. Jei tai neteisinga, nustatykite ENCODING.</translation>
+    </message>
+    <message>
+      <source>{source} is not UTF-8, and its code page is unclear: one word reads {options}. Set ENCODING.</source>
+      <translation>Failo {source} koduotė nėra UTF-8, o jo kodų lentelė neaiški: vienas žodis gali būti skaitomas kaip {options}. Nustatykite ENCODING.</translation>
+    </message>
+    <message>
+      <source>{source} is not a text file. Export it as CSV, or set ENCODING.</source>
+      <translation>{source} nėra tekstinis failas. Eksportuokite jį kaip CSV arba nustatykite ENCODING.</translation>
+    </message>
+    <message>
+      <source>{source} is not in the encoding {name}: see line {line}. Correct it, or set ENCODING.</source>
+      <translation>Failo {source} koduotė nėra {name}: žr. eilutę {line}. Ištaisykite ją arba nustatykite ENCODING.</translation>
+    </message>
+    <message>
+      <source>{source} lacks STAX, STAY or STAZ in its block SOLUTION/ESTIMATE. Check the file.</source>
+      <translation>Failo {source} bloke SOLUTION/ESTIMATE trūksta STAX, STAY arba STAZ. Patikrinkite failą.</translation>
+    </message>
+    <message>
+      <source>{source} needs RTKLIB's header, with one form of coordinates. Write it again with the header on.</source>
+      <translation>Faile {source} turi būti RTKLIB antraštė su viena koordinačių forma. Įrašykite jį iš naujo įjungę antraštę.</translation>
+    </message>
+    <message>
+      <source>{source}, line {line}, has {count} cells under a header of {expected}. Put quotation marks around text or numbers that hold the delimiter.</source>
+      <translation>{source}, eilutė {line}: langelių yra {count}, o antraštėje – {expected}. Tekstą ar skaičius, kuriuose yra stulpelių skirtukas, rašykite kabutėse.</translation>
+    </message>
+    <message>
+      <source>{source}, line {line}, has {count} values under a header of {expected}. Correct or remove it.</source>
+      <translation>{source}, eilutė {line}: reikšmių yra {count}, o antraštėje – {expected}. Ištaisykite arba pašalinkite ją.</translation>
+    </message>
+    <message>
+      <source>{source}, line {line}, is longer than the {limit} characters that are read. Check that it is a table.</source>
+      <translation>{source}, eilutė {line}: simbolių daugiau, nei nuskaitoma ({limit}). Patikrinkite, ar tai lentelė.</translation>
+    </message>
+    <message>
+      <source>{source}, line {line}: a quotation mark is not closed. Close or remove it.</source>
+      <translation>{source}, eilutė {line}: neuždarytos kabutės. Uždarykite arba pašalinkite jas.</translation>
+    </message>
+    <message>
+      <source>{source}, line {line}: {problem}. Correct it, or get the file again.</source>
+      <translation>{source}, eilutė {line}: {problem}. Ištaisykite arba gaukite failą iš naujo.</translation>
+    </message>
+    <message>
+      <source>{source}, {where}, column “{column}”: “{value}” {problem}.</source>
+      <translation>{source}, {where}, stulpelis „{column}“: „{value}“ {problem}.</translation>
+    </message>
+    <message>
+      <source>{value:g} %</source>
+      <translation>{value:g} %</translation>
+    </message>
+    <message>
+      <source>{what} has {its} and {layer} has {crs}. They are taken to be in one system.</source>
+      <translation>{what}: koordinačių sistema – {its}; sluoksnio {layer} – {crs}. Laikoma, kad sistema ta pati.</translation>
+    </message>
+    <message>
+      <source>{what} holds no accuracy. Write it again from points that have one.</source>
+      <translation>{what} neturi tikslumo duomenų. Įrašykite jį iš naujo pagal taškus, kurių tikslumas žinomas.</translation>
+    </message>
+    <message>
+      <source>{what} is for another CRS: it has {its}, and {layer} has {crs}. Use data in one CRS, or assign the right CRS to the layer.</source>
+      <translation>{what} remiasi kita koordinačių sistema: {its}, o sluoksnio {layer} sistema – {crs}. Naudokite vienos koordinačių sistemos duomenis arba priskirkite sluoksniui teisingą koordinačių sistemą.</translation>
+    </message>
+    <message>
+      <source>{whose}: id field</source>
+      <translation>{whose}: id laukas</translation>
+    </message>
+    <message>
+      <source>{whose}: {what}</source>
+      <translation>{whose}: {what}</translation>
+    </message>
+    <message>
+      <source>“{column}” as {role}</source>
+      <translation>„{column}“ – {role}</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number</source>
+      <translation>„{value}“ nėra skaičius</translation>
+    </message>
+    <message>
+      <source>“{word}” in COLUMNS is kept as a plain attribute. Is “{meant}” meant?</source>
+      <translation>Parametre COLUMNS nurodytas „{word}“ paliekamas kaip paprastas atributas. Ar turėta omenyje „{meant}“?</translation>
+    </message>
+    <message>
+      <source>… or the id of the point that is the origin</source>
+      <translation>… arba taško, kuris yra pradžios taškas, id</translation>
+    </message>
+    <message>
+      <source>… plus parts per million of the distance</source>
+      <translation>… plius milijonosios atstumo dalys (ppm)</translation>
+    </message>
+  </context>
+</TS>

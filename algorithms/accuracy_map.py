@@ -58,15 +58,21 @@ class AccuracyMap(SurveyAlgorithm):
             raise InputError(tr("A geocentric target has no map plane. Fit to geographic or projected coordinates."))
         field = AccuracyField(transformation)
         (west, south), (east, north) = _extent(run, field.common_points[:, :2], wkt)
-        size = run.optional_number("PIXEL_SIZE", positive=True) or max(east - west, north - south) / _USUAL_PIXELS_ACROSS
+        size = (
+            run.optional_number("PIXEL_SIZE", positive=True) or max(east - west, north - south) / _USUAL_PIXELS_ACROSS
+        )
         width, height = (max(math.ceil(side / size - 1e-9), 1) for side in (east - west, north - south))
         if width * height > MAX_PIXELS:
-            raise InputError(tr("The map would have more than {limit} pixels. Choose a larger PIXEL_SIZE.", limit=MAX_PIXELS))
+            raise InputError(
+                tr("The map would have more than {limit} pixels. Choose a larger PIXEL_SIZE.", limit=MAX_PIXELS)
+            )
         values = np.empty(width * height, np.float32)
         for start in range(0, len(values), _PIXELS_AT_ONCE):
             run.progress(0.0, 0.95)(start / len(values))
             rows, columns = np.divmod(np.arange(start, min(start + _PIXELS_AT_ONCE, len(values))), width)
-            values[start : start + len(rows)] = field.at(np.column_stack([west + (columns + 0.5) * size, north - (rows + 0.5) * size]))
+            values[start : start + len(rows)] = field.at(
+                np.column_stack([west + (columns + 0.5) * size, north - (rows + 0.5) * size])
+            )
         placement = west, size, 0.0, north, 0.0, -size
         run.write_raster("OUTPUT", lambda path: _write_tiff(path, values.reshape(height, width), placement, wkt))
         return {"MAXIMUM": np.nan_to_num(values).max()}
@@ -86,7 +92,9 @@ def _write_tiff(path: Path, values: Floats, placement: tuple[float, ...], wkt: s
     height, width = values.shape
     gdal.ErrorReset()
     try:
-        dataset = gdal.GetDriverByName("GTiff").Create(str(path), width, height, 1, gdal.GDT_Float32, ["COMPRESS=DEFLATE"])
+        dataset = gdal.GetDriverByName("GTiff").Create(
+            str(path), width, height, 1, gdal.GDT_Float32, ["COMPRESS=DEFLATE"]
+        )
         if dataset is not None:
             dataset.SetGeoTransform(placement)
             dataset.SetProjection(wkt)

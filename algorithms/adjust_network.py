@@ -12,8 +12,7 @@ from ..core.network.model import Network, NetworkBuilder, Observed
 from ..core.network.reduction import Reduction
 from ..core.statistics import VarianceFactor
 from ..core.units import ARC_SECOND
-from .support import survey
-from .support import fields
+from .support import fields, survey
 from .support.algorithm import Group, SurveyAlgorithm
 from .support.network_output import NetworkOutput, declare_network_outputs
 from .support.network_points import NetworkPoints

@@ -17,8 +17,8 @@ from ..core.transform.models import Model
 from ..core.transform.propagation import FAR_OUTSIDE, Propagation
 from ..core.transform.transformation import Transformation
 from ..core.transform.vertices import Vertices
-from .support.accuracy import AccuracyInput, declare_accuracy, declare_covariance_output, declare_tolerance
 from .support import fields
+from .support.accuracy import AccuracyInput, declare_accuracy, declare_covariance_output, declare_tolerance
 from .support.algorithm import ANY_GEOMETRY, Group, SurveyAlgorithm
 from .support.common_points import check_layer_suits, transformation_filter
 from .support.crs import check_crs, crs_of, frame_of, unit_name

@@ -23,8 +23,8 @@ from ..core.transform.models import Model
 from ..core.transform.parameters import Parameter, Unit, parameters
 from ..core.transform.proj import crs_definition, pipeline
 from ..core.units import ARC_SECOND
-from .support.accuracy import declare_accuracy, declare_covariance_output
 from .support import fields
+from .support.accuracy import declare_accuracy, declare_covariance_output
 from .support.algorithm import POINTS, TABLE, Group, SurveyAlgorithm
 from .support.common_points import CommonPoints, transformation_filter
 from .support.crs import unit_name
@@ -38,7 +38,23 @@ from .support.run import Run
 class FitTransformation(SurveyAlgorithm):
     ID = "fittransformation"
     GROUP = Group.TRANSFORMATIONS
-    FIELDS = ("id", "res_x", "res_y", "res_z", "loo_x", "loo_y", "loo_z", "loo_error", "used", *fields.OF_TESTS, "name", "value", "sd", "unit", *fields.OF_POINTS)
+    FIELDS = (
+        "id",
+        "res_x",
+        "res_y",
+        "res_z",
+        "loo_x",
+        "loo_y",
+        "loo_z",
+        "loo_error",
+        "used",
+        *fields.OF_TESTS,
+        "name",
+        "value",
+        "sd",
+        "unit",
+        *fields.OF_POINTS,
+    )
 
     def displayName(self) -> str:
         return tr("Fit transformation")

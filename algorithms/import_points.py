@@ -9,8 +9,8 @@ import numpy as np
 from ..core.formats.covariance_file import write_covariance
 from ..core.formats.point_file import read_points
 from ..core.messages import tr
-from .support.accuracy import declare_covariance_output
 from .support import fields
+from .support.accuracy import declare_covariance_output
 from .support.algorithm import POINTS, Group, SurveyAlgorithm
 from .support.importing import declare_import, list_options, settled_frame, write_imported
 from .support.run import Run

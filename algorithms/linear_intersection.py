@@ -14,8 +14,7 @@ from ..core.network.intersection import intersect
 from ..core.network.solver import MAX_ITERATIONS
 from ..core.network.start import Side
 from ..core.statistics import VarianceFactor
-from .support import survey
-from .support import fields
+from .support import fields, survey
 from .support.algorithm import POINTS, Group, SurveyAlgorithm
 from .support.crs import check_crs
 from .support.named_points import NamedPoints

@@ -15,8 +15,8 @@ from ..core.operations import Operation, find_operation
 from ..core.points import PointSet
 from ..core.reprojection import Reprojection
 from ..core.transform.vertices import Vertices
-from .support.accuracy import AccuracyInput, declare_accuracy, declare_covariance_output, declare_tolerance
 from .support import fields
+from .support.accuracy import AccuracyInput, declare_accuracy, declare_covariance_output, declare_tolerance
 from .support.algorithm import ANY_GEOMETRY, Group, SurveyAlgorithm
 from .support.crs import frame_of
 from .support.geodetic import require_heights

@@ -6,8 +6,8 @@ from typing import Any
 
 from ..core.messages import tr
 from ..core.shapes import Role
-from .support.accuracy import AccuracyInput, declare_accuracy, declare_covariance_output
 from .support import fields
+from .support.accuracy import AccuracyInput, declare_accuracy, declare_covariance_output
 from .support.algorithm import POINTS, Group, SurveyAlgorithm
 from .support.geodetic import require_heights
 from .support.mover import move_layer

@@ -89,7 +89,7 @@ def core(bench: Bench, large: int) -> Iterator[str]:
             [(ufloat(x, 0.03), ufloat(y, 0.03)) for x, y in (xy[a:b] - xy[a]).tolist()] for a, b in zip(few, few[1:])
         )
         areas: list[Any] = [
-            sum((p[0] * q[1] - q[0] * p[1]) / 2 for p, q in zip(ring, ring[1:] + ring[:1]))  for ring in rings
+            sum((p[0] * q[1] - q[0] * p[1]) / 2 for p, q in zip(ring, ring[1:] + ring[:1])) for ring in rings
         ]
         return [area.std_dev for area in areas]
 

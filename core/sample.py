@@ -60,7 +60,7 @@ class Sample:
         Different `owners` keep apart, unless they share an entry of `joint`. Where accuracies differ at one
         position, the worse counts. Unless they `may_differ` within an owner too, the owners must be in order.
         """
-        keys = [self.entries, *np.nan_to_num(self.positions).T]
+        keys = [self.entries, *np.where(np.isnan(self.positions), 0.0, self.positions).T]
         if owners is not None and not may_differ and (self.entries < 0).all():
             first = first_in_run(owners, keys[1:])
             is_first = first == np.arange(len(first))
@@ -78,7 +78,7 @@ class Sample:
         return PointSet(self.positions, tuple(terms), crs)
 
     def own_term(self, structure: Own) -> Term:
-        dof = self.dof[self.known & ((self.entries < 0) | (trace(self.blocks) > 0))]
+        dof = self.dof[self.known & ((self.entries < 0) | (self.blocks[:, -1, -1] > 0))]
         is_uniform = len(dof) > 0 and dof.min() == dof.max()
         return Term(structure, dof=float(dof[0]) if is_uniform else self.dof, estimate=self.estimate)
 

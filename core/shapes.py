@@ -10,7 +10,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Flags, Floats, Indices, any_by, sum_by
+from .arcs import as_complex
+from .arrays import Flags, Floats, Indices, any_by
 
 
 class Role(IntEnum):
@@ -95,14 +96,13 @@ class Shapes:
 
         Most parcels are, and need no slower test.
         """
-        path, paths = self.path_of_vertex, len(self.owners)
-        local = self.vertices[:, :2] - self.vertices[self.starts[:-1], :2][path]
-        local = local - (sum_by(path, local, paths) / np.diff(self.starts)[:, None])[path]
-        ahead = local[self.following]
-        turn = local[:, 0] * ahead[:, 1] - local[:, 1] * ahead[:, 0]
-        edges = sum_by(path, (local != ahead).any(axis=1).astype(float), paths)
-        one_way = np.abs(sum_by(path, np.sign(turn), paths)) == edges
-        once_around = sum_by(path, ((local[:, 1] > 0) != (ahead[:, 1] > 0)).astype(float), paths) == 2
+        path, starts, points = self.path_of_vertex, self.starts[:-1], as_complex(self.vertices)
+        local = points - points[starts].take(path)
+        local -= (np.add.reduceat(local, starts) / np.diff(self.starts)).take(path)
+        ahead, above = local.take(self.following), local.imag > 0
+        turn, is_edge = (local.conj() * ahead).imag, local != ahead
+        one_way = ~any_by(path, is_edge & ~(turn > 0), len(starts)) | ~any_by(path, is_edge & ~(turn < 0), len(starts))
+        once_around = np.bincount(path[above != above.take(self.following)], minlength=len(starts)) == 2
         simple = any_by(self.owners, one_way & once_around & (self.roles == Role.SHELL), self.count)
         simple[self.owner_of_vertex[self.arc_middles]] = False
         return simple & (np.bincount(self.owners, minlength=self.count) == 1)

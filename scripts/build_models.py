@@ -33,7 +33,9 @@ class Builder:
         self._inputs.append(definition.name())
         return Source.fromModelParameter(definition.name())
 
-    def step(self, name: str, algorithm: str, asked: str = "", shown: dict[str, str] | None = None, **values: Any) -> None:
+    def step(
+        self, name: str, algorithm: str, asked: str = "", shown: dict[str, str] | None = None, **values: Any
+    ) -> None:
         """`asked` are its parameters that the model asks for in turn, each as NAME or as NAME>NAME_IN_MODEL."""
         algorithm = algorithm if ":" in algorithm else f"surveyaccuracy:{algorithm}"
         own: Any = QgsApplication.processingRegistry().algorithmById(algorithm)
@@ -52,7 +54,9 @@ class Builder:
             values[parameter] = self.add_input(definition)
         for parameter, value in values.items():
             source = Source.fromChildOutput(*value) if isinstance(value, tuple) else value
-            child.addParameterSources(parameter, [source if isinstance(source, Source) else Source.fromStaticValue(value)])
+            child.addParameterSources(
+                parameter, [source if isinstance(source, Source) else Source.fromStaticValue(value)]
+            )
         outputs = {}
         for number, (parameter, label) in enumerate((shown or {}).items()):
             outputs[parameter] = output = QgsProcessingModelOutput(parameter, label)
@@ -91,11 +95,24 @@ def field_book() -> None:
     asked = "CONTROL CONTROL_ID OBSERVATIONS ANGLE_UNIT SD_ANGLE SD_DISTANCE SD_PPM REDUCE"
     model.step("traverse", "traverse", asked, {"OUTPUT": "Traverse stations", "REPORT": "Report of the traverse"})
     kind = QgsProcessingParameterNumber.Type.Double
-    model.add_input(QgsProcessingParameterNumber("REGISTERED", "Registered area, in square metres", kind, None, False, 0))
-    field = {"FIELD_NAME": "registered", "FIELD_TYPE": 0, "FIELD_LENGTH": 0, "FIELD_PRECISION": 0, "FORMULA": "@REGISTERED"}
+    model.add_input(
+        QgsProcessingParameterNumber("REGISTERED", "Registered area, in square metres", kind, None, False, 0)
+    )
+    field = {
+        "FIELD_NAME": "registered",
+        "FIELD_TYPE": 0,
+        "FIELD_LENGTH": 0,
+        "FIELD_PRECISION": 0,
+        "FORMULA": "@REGISTERED",
+    }
     model.step("register", "native:fieldcalculator", "", None, INPUT=("traverse", "PARCEL"), **field)
     model.step(
-        *("check", "parcelarea", "REGISTERED_SD", {"OUTPUT": "Parcels with area accuracy", "REPORT": "Report on the parcels"}),
+        *(
+            "check",
+            "parcelarea",
+            "REGISTERED_SD",
+            {"OUTPUT": "Parcels with area accuracy", "REPORT": "Report on the parcels"},
+        ),
         INPUT=("register", "OUTPUT"),
         COVARIANCE=("traverse", "OUTPUT_COVARIANCE"),
         REGISTERED_FIELD="registered",
@@ -111,7 +128,15 @@ def gnss() -> None:
     )
     model.step("read", "importpoints", "INPUT CRS")
     asked, shown = "ORIGIN_LAT ORIGIN_LON ORIGIN_HEIGHT ORIGIN_ID", {"OUTPUT": "Points in the site frame"}
-    model.step("site", "topocentric", asked, shown, INPUT=("read", "OUTPUT"), COVARIANCE=("read", "OUTPUT_COVARIANCE"), ID_FIELD="id")
+    model.step(
+        "site",
+        "topocentric",
+        asked,
+        shown,
+        INPUT=("read", "OUTPUT"),
+        COVARIANCE=("read", "OUTPUT_COVARIANCE"),
+        ID_FIELD="id",
+    )
     model.step("draw", "errorellipses", "EXAGGERATION", {"OUTPUT": "Error ellipses"}, INPUT=("site", "OUTPUT"))
     model.save("gnsssite")
 

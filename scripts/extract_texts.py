@@ -36,7 +36,11 @@ def texts() -> list[str]:
     found = {ast.literal_eval(call.args[0]) for _, call in calls("tr")}
     for path in ROOT.glob("resources/models/*.model3"):
         model = ElementTree.parse(path)
-        shown = ("*[@name='model_name']", "*[@name='help']/*", "*[@name='parameterDefinitions']/*/*[@name='description']")
+        shown = (
+            "*[@name='model_name']",
+            "*[@name='help']/*",
+            "*[@name='parameterDefinitions']/*/*[@name='description']",
+        )
         found |= {option.get("value") for where in shown for option in model.iterfind(where)}
     return sorted(found)
 

@@ -28,11 +28,22 @@ def reference() -> str:
     lines += [f"| {one.group()} | {one.displayName()} | [`{one.name()}`](#{one.name()}) |" for one in algorithms]
     for one in algorithms:
         summary = one.summary() if hasattr(one, "summary") else one.shortHelpString()
-        lines += ["", f"## {one.name()}", "", summary.replace("\n", "\n\n"), "", "| Parameter | Meaning |", "| --- | --- |"]
+        lines += [
+            "",
+            f"## {one.name()}",
+            "",
+            summary.replace("\n", "\n\n"),
+            "",
+            "| Parameter | Meaning |",
+            "| --- | --- |",
+        ]
         lines += [_row(definition) for definition in one.parameterDefinitions()]
         numbers = [output for output in one.outputDefinitions() if one.parameterDefinition(output.name()) is None]
         if numbers and one.name() in order:
-            lines += ["", "Returns " + "; ".join(f"`{output.name()}`: {output.description()}" for output in numbers) + "."]
+            lines += [
+                "",
+                "Returns " + "; ".join(f"`{output.name()}`: {output.description()}" for output in numbers) + ".",
+            ]
         if fields := getattr(one, "FIELDS", ()):
             lines += ["", "[Fields](#fields): " + ", ".join(f"`{name}`" for name in dict.fromkeys(fields)) + "."]
     lines += ["", "## Fields", "", "| Field | Meaning |", "| --- | --- |"]

@@ -114,7 +114,9 @@ class Job:
     def _check_that_the_help_explains_the_fields(self, algorithm, parameters):
         for name, value in parameters.items():
             if isinstance(value, str) and value == MEMORY and name in self.results:
-                aliased = {field.name() for field in self.layer(name).fields() if field.alias().startswith(f"{field.name()}: ")}
+                aliased = {
+                    field.name() for field in self.layer(name).fields() if field.alias().startswith(f"{field.name()}: ")
+                }
                 inputs = [value for value in parameters.values() if isinstance(value, QgsVectorLayer)]
                 assert aliased
                 assert aliased - {name for layer in inputs for name in layer.fields().names()} <= set(algorithm.FIELDS)

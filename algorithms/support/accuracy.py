@@ -96,7 +96,8 @@ class Stated:
 
     @staticmethod
     def uniform(count: int, sd: float | None) -> Stated:
-        return Stated.of_deviations(*np.full((3, count), np.nan if sd is None else sd))
+        block = np.diag([np.nan if sd is None else sd**2] * 3)
+        return Stated(np.broadcast_to(block, (count, 3, 3)), np.broadcast_to(np.inf, count))
 
     @staticmethod
     def concatenated(parts: Sequence[Stated]) -> Stated:
@@ -111,13 +112,15 @@ class Stated:
         """The chosen rows; index -1 has no accuracy."""
         if not len(self.dof):
             return Stated.uniform(len(indices), None)
-        blocks = self.blocks[indices]
+        blocks = self.blocks.take(indices, axis=0)
         blocks[indices < 0] = np.diag([np.nan] * 3)
         return Stated(blocks, self.dof[indices])
 
     def otherwise(self, other: Stated) -> Stated:
         """This accuracy, and the other's where this has none, for the position and for the height apart."""
         known, height = self.known, self.blocks[:, 2, 2]
+        if not known.any() and np.isnan(height).all():
+            return other
         blocks = np.where(known[:, None, None], self.blocks, other.blocks)
         blocks[:, 2, 2] = np.where(np.isnan(height), other.blocks[:, 2, 2], height)
         blocks[~known & ~np.isnan(height), :2, 2] = blocks[~known & ~np.isnan(height), 2, :2] = 0.0
@@ -251,11 +254,12 @@ class AccuracyInput:
                 height_known[found] = np.abs(listed[:, 2] - vertices[found, 2]) <= self.tolerance
             self._sought += int(np.isfinite(vertices[:, 0]).sum())
             self._found += int(found.sum())
-        known = known & np.isfinite(vertices[:, : 3 if needs_height else 2]).all(axis=1)
+        known = known & np.isfinite(vertices[:, 0] + vertices[:, 1])
         height_known &= known & np.isfinite(vertices[:, 2])
         known = height_known if needs_height else known
         own = known & (entries < 0)
-        blocks = np.where(own[:, None, None], np.nan_to_num(stated.blocks[:, :dimension, :dimension]), 0.0)
+        blocks = np.array(stated.blocks[:, :dimension, :dimension], order="C")
+        blocks[~own] = blocks[np.isnan(blocks)] = 0.0
         if self._file is not None and self._file.dimension < dimension:
             own = own | height_known
             blocks[height_known, 2, 2] = stated.blocks[height_known, 2, 2]

@@ -38,13 +38,13 @@ class VertexAccuracy:
     def sample(self, batch: Batch) -> Sample:
         """One point for each vertex, not yet merged."""
         shapes = batch.shapes
-        vertices = np.array(shapes.vertices)
+        vertices = shapes.vertices
         stated = Stated.uniform(len(vertices), None)
         if self._row_field is not None:
             stated = self.input.of_fields(batch, dict.fromkeys("xz", self._row_field)).take(shapes.owner_of_vertex)
         if self._index is None:
             return self.input.sample(vertices, stated, self._dimension, needs_height=self._dimension == 3)
-        point = self._index.find(vertices[:, :2])
+        point, vertices = self._index.find(vertices[:, :2]), vertices.copy()
         # Vertices on one boundary point are one point, even if their last digits differ.
         vertices[point >= 0, :2] = self._positions[point[point >= 0]]
         stated = self._stated.take(point).otherwise(stated)

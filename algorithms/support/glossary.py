@@ -79,5 +79,7 @@ def meanings() -> dict[str, str]:
 def explained(fields: Iterable[str]) -> list[tuple[str, str]]:
     """These fields, joined where they share a meaning."""
     wanted = set(fields)
-    found = ((", ".join(name for name in names.split() if name in wanted), meaning) for names, meaning in _entries().items())
+    found = (
+        (", ".join(name for name in names.split() if name in wanted), meaning) for names, meaning in _entries().items()
+    )
     return [(names, meaning) for names, meaning in found if names]

@@ -52,8 +52,8 @@ class OutlineErrors:
     def count_crowded(self, shapes: Shapes, points: PointSet, point_of_vertex: Indices) -> None:
         own = [trace(term.structure.blocks) for term in points.terms if isinstance(term.structure, Own)]
         if own and not self._is_stated:
-            places = in_lengths(points.positions, self._frame.radians_per_unit)[point_of_vertex]
-            edges = places[shapes.following] - places
+            places = in_lengths(points.positions, self._frame.radians_per_unit).take(point_of_vertex, axis=0)
+            edges = places.take(shapes.following, axis=0) - places
             squared, variance = dot(edges, edges), np.sum(own, axis=0)[point_of_vertex] / points.dimension
             self._crowded += int(shapes.any_vertex((squared > 0) & (squared < _CLOSE**2 * variance)).sum())
 

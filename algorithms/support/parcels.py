@@ -93,7 +93,7 @@ class Measurer:
         return only_where(valid, {"len_calc": measure.values}) | only_where(complete, {"sd_len": sd})
 
     def _checked(self, measure: Measure, notes: Notes, rows: Flags) -> Measure:
-        unusable = ~np.isfinite(measure.values) | measure.shapes.any_vertex(~np.isfinite(measure.vectors).all(axis=1))
+        unusable = ~np.isfinite(measure.values) | measure.shapes.any_vertex(~np.isfinite(sum(measure.vectors.T)))
         notes.add(rows & unusable, tr("A vertex is not a number, or lies outside the CRS."))
         if self._frame.kind is Kind.PROJECTED and self._area_on == AreaOn.AUTOMATIC and measure.on_ellipsoid.any():
             self._run.warn(

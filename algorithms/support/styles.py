@@ -81,21 +81,32 @@ class _Style:
             return self._classes("sd_area_pc", fill, " %") if "sd_area_pc" in results else []
         if geometry == kinds.LineGeometry:
             if "outlier" in results:
-                return [(tr("observation"), 'NOT "outlier"', line(GREY)), (tr("suspect outlier"), '"outlier"', line(RED, 0.9))]
+                return [
+                    (tr("observation"), 'NOT "outlier"', line(GREY)),
+                    (tr("suspect outlier"), '"outlier"', line(RED, 0.9)),
+                ]
             if "rel_ok" in results and len(self._values("rel_limit")):
-                return _verdicts("rel_ok", lambda colour: line(colour, 0.8), tr("within the limit"), tr("beyond the limit"))
+                return _verdicts(
+                    "rel_ok", lambda colour: line(colour, 0.8), tr("within the limit"), tr("beyond the limit")
+                )
             return self._classes("conf_a" if "conf_a" in results else "sd_len", lambda colour: line(colour, 0.8), "")
         if geometry != kinds.PointGeometry or self._kind is Kind.GEOCENTRIC:
             return []
         if "var_share" in results:
-            return self._classes("var_share", lambda colour: marker(colour, 1.8 + 0.5 * max((GREY, *RAMP).index(colour) - 1, 0)), "")
+            return self._classes(
+                "var_share", lambda colour: marker(colour, 1.8 + 0.5 * max((GREY, *RAMP).index(colour) - 1, 0)), ""
+            )
         return self._arrows() if "res_x" in results else self._ellipses() if "conf_a" in results else []
 
     def _ellipses(self) -> list[Rule]:
         factor = self._exaggeration(self._values("conf_a"), 0.3)
         ellipse = f'make_ellipse(make_point(0, 0), "conf_a" * {factor!r}, max("conf_b", "conf_a" / 200) * {factor!r}, "ell_az", 48)'
         return [
-            (self._ellipse_label(factor), '"conf_a" > 0', with_drawing(marker(BLACK), self._at_point(ellipse), fill(BLUE, BLUE, 0.15))),
+            (
+                self._ellipse_label(factor),
+                '"conf_a" > 0',
+                with_drawing(marker(BLACK), self._at_point(ellipse), fill(BLUE, BLUE, 0.15)),
+            ),
             (tr("exact"), '"conf_a" = 0', marker(BLACK, 3.4, "triangle")),
             (tr("not evaluated"), '"conf_a" IS NULL', marker(GREY)),
         ]
@@ -130,16 +141,23 @@ class _Style:
             return 1.0
         return max(round_down(share_of_spacing * extent / math.sqrt(self._layer.featureCount() + 9) / usual), 1.0)
 
-    def _classes(self, field: str, symbol: Callable[[str], Any], unit: str, colours: tuple[str, ...] = RAMP) -> list[Rule]:
+    def _classes(
+        self, field: str, symbol: Callable[[str], Any], unit: str, colours: tuple[str, ...] = RAMP
+    ) -> list[Rule]:
         """Up to six classes, with bounds of one or two digits."""
         values = self._values(field)
         if not len(values):
             return []
-        inner = sorted({float(f"{value:.2g}") for value in np.quantile(values, np.arange(1, len(colours)) / len(colours))})
+        inner = sorted(
+            {float(f"{value:.2g}") for value in np.quantile(values, np.arange(1, len(colours)) / len(colours))}
+        )
         bounds = [None, *(inner if len(inner) > 1 else []), None]
         rules = []
         for number, (low, high) in enumerate(zip(bounds, bounds[1:])):
-            tests = [f'"{field}" IS NOT NULL', *(f'"{field}" {sign} {end!r}' for sign, end in ((">", low), ("<=", high)) if end is not None)]
+            tests = [
+                f'"{field}" IS NOT NULL',
+                *(f'"{field}" {sign} {end!r}' for sign, end in ((">", low), ("<=", high)) if end is not None),
+            ]
             text = f"≤ {high:g}" if high is not None else f"> {low:g}" if low is not None else f"≈ {inner[0]:g}"
             colour = colours[round(number * (len(colours) - 1) / max(len(bounds) - 2, 1))]
             rules.append((f"{field} {text}{unit}", " AND ".join(tests), symbol(colour)))
@@ -153,7 +171,11 @@ class _Style:
 
 
 def _verdicts(field: str, symbol: Callable[[str], Any], passes: str, fails: str) -> list[Rule]:
-    return [(passes, f'"{field}"', symbol(PALE_BLUE)), (fails, f'NOT "{field}"', symbol(RED)), (tr("not evaluated"), f'"{field}" IS NULL', symbol(GREY))]
+    return [
+        (passes, f'"{field}"', symbol(PALE_BLUE)),
+        (fails, f'NOT "{field}"', symbol(RED)),
+        (tr("not evaluated"), f'"{field}" IS NULL', symbol(GREY)),
+    ]
 
 
 def _style_raster(layer: Any) -> None:
@@ -162,7 +184,9 @@ def _style_raster(layer: Any) -> None:
     stops = [QgsGradientStop(place / (len(RAMP) - 1), QColor(colour)) for place, colour in enumerate(RAMP)]
     ramp: Any = QgsColorRampShader(low, high, QgsGradientColorRamp(stops[0].color, stops[-1].color, False, stops[1:-1]))
     values = [low + stop.offset * (high - low) for stop in stops]
-    ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(value, stop.color, f"{value:.3g}") for value, stop in zip(values, stops)])
+    ramp.setColorRampItemList(
+        [QgsColorRampShader.ColorRampItem(value, stop.color, f"{value:.3g}") for value, stop in zip(values, stops)]
+    )
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(ramp)
     colouring = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)

@@ -25,7 +25,9 @@ Rule = tuple[str, str, Any]
 
 
 def marker(colour: str, size: float = 1.6, shape: str = "circle") -> Any:
-    return QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "size": str(size), "outline_color": "white", "outline_width": "0.2"})
+    return QgsMarkerSymbol.createSimple(
+        {"name": shape, "color": colour, "size": str(size), "outline_color": "white", "outline_width": "0.2"}
+    )
 
 
 def line(colour: str, width: float = 0.3) -> Any:
@@ -41,7 +43,15 @@ def fill(colour: str, outline: str = "#4d4d4d", opacity: float = 1.0) -> Any:
 
 
 def arrow(colour: str) -> Any:
-    shaft: Any = QgsArrowSymbolLayer.create({"arrow_width": "0.45", "arrow_start_width": "0.45", "head_length": "2", "head_thickness": "0.9", "is_curved": "0"})
+    shaft: Any = QgsArrowSymbolLayer.create(
+        {
+            "arrow_width": "0.45",
+            "arrow_start_width": "0.45",
+            "head_length": "2",
+            "head_thickness": "0.9",
+            "is_curved": "0",
+        }
+    )
     shaft.setSubSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
     return QgsLineSymbol([shaft])
 

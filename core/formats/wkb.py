@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arcs import points_along
-from ..arrays import Floats, Indices, ranges
+from ..arrays import Floats, Indices
 from ..messages import InputError, tr
 from ..shapes import Role, Shapes
 
@@ -122,14 +122,15 @@ class Geometries:
 
     def _gather(self, runs: Indices, count: int) -> Shapes:
         offset, length, width, has_z, is_arcs, path, owner, role = runs[runs[:, 1] > 0].T
-        place_in_run = ranges(np.zeros_like(length), length)
-        self._offsets = np.repeat(offset, length) + 8 * np.repeat(width, length) * place_in_run
-        self._has_z = np.repeat(has_z, length).astype(bool)
+        run = np.repeat(np.arange(len(length)), length)
+        place_in_run = np.arange(len(run)) - (np.cumsum(length) - length).take(run)
+        self._offsets = offset.take(run) + (8 * width).take(run) * place_in_run
+        self._has_z = (has_z > 0).take(run)
         numbers = _numbers_at_every_byte(self._data)
         vertices = np.full((len(self._offsets), 3), np.nan)
         vertices[:, 0], vertices[:, 1] = numbers[self._offsets], numbers[self._offsets + 8]
         vertices[self._has_z, 2] = numbers[self._offsets[self._has_z] + 16]
-        middles = np.flatnonzero((place_in_run % 2 == 1) & (place_in_run < np.repeat(is_arcs * length - 1, length)))
+        middles = np.flatnonzero((place_in_run & 1 == 1) & (place_in_run < (is_arcs * length - 1).take(run)))
         opens_path = np.diff(path, prepend=-1) != 0
         starts = np.append((np.cumsum(length) - length)[opens_path], len(vertices))
         return Shapes(count, vertices, starts, owner[opens_path], role[opens_path], middles)

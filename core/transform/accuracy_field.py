@@ -15,10 +15,14 @@ from .transformation import Transformation
 class AccuracyField:
     def __init__(self, transformation: Transformation) -> None:
         if not transformation.shares:
-            raise InputError(tr("The fit had no redundancy and no accuracies, so its accuracy is unknown. Add common points."))
+            raise InputError(
+                tr("The fit had no redundancy and no accuracies, so its accuracy is unknown. Add common points.")
+            )
         self._transformation, self._back = transformation, Propagation(transformation, inverse=True)
         target = transformation.target
-        self.common_points = Earth(target.through).from_cartesian(target.positions) if target.through else target.positions
+        self.common_points = (
+            Earth(target.through).from_cartesian(target.positions) if target.through else target.positions
+        )
 
     def at(self, plane: Floats) -> Floats:
         """√(sd_x² + sd_y²) at positions (n, 2); in 3D, at the common points' mean height. NaN outside the CRS."""

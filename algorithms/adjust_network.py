@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ..core.formats.observation_table import OBSERVATIONS, DefaultAccuracies, ObservationTable, parameter_of
 from ..core.geodesy import Kind
 from ..core.messages import InputError, tr
@@ -56,7 +58,7 @@ class AdjustNetwork(SurveyAlgorithm):
             ("SD_ANGLE", tr("Standard deviation of an angle, in arc seconds")),
             ("SD_AZIMUTH", tr("Standard deviation of an azimuth, in arc seconds")),
             ("SD_ZENITH", tr("Standard deviation of a zenith angle, in arc seconds")),
-            ("SD_LEVELLING", tr("Standard deviation of 1 km of levelling, for rows with a length")),
+            ("SD_LEVELLING", tr("Standard deviation of 1 km of levelling, for rows with a length in layer units")),
             ("SD_VECTOR", tr("Standard deviation of a vector, per axis, in layer units")),
             ("SD_COORDINATE", tr("Standard deviation of an observed coordinate, in layer units")),
         ):
@@ -79,15 +81,20 @@ class AdjustNetwork(SurveyAlgorithm):
         network = points.completed(builder)
         if is_geocentric:
             _check_geocentric(network)
+        elif network.observations.of_kind(Observed.DIRECTION, Observed.ANGLE, Observed.AZIMUTH).any():
+            control.refuse_mirrored_axes()
         adjustment = adjust(
             network,
             sd_centring=run.number("SD_CENTRING"),
             variance_factor=VarianceFactor(run.choice("VARIANCE_FACTOR")),
             confidence=run.confidence,
-            reduction=control.reduction(),
+            reduction=control.reduction(
+                network.names[point]
+                for point in np.unique(network.observations.points[network.observations.kinds <= Observed.SLOPE, :2])
+            ),
             progress=run.progress(0.2, 0.8),
         )
-        control.warn_of_scale(adjustment)
+        control.check_grid(adjustment)
         output = NetworkOutput(run, adjustment, control.frame)
         output.write_points()
         output.write_residuals(with_control=True)

@@ -42,7 +42,7 @@ class ErrorEllipses(SurveyAlgorithm):
     def declare(self) -> None:
         self.add_layer("INPUT", tr("Points"), POINTS)
         self.add_confidence(advanced=False)
-        self.add_number("EXAGGERATION", tr("Exaggeration"), 1.0)
+        self.add_number("EXAGGERATION", tr("Exaggeration"), 1.0, decimals=2)
         declare_accuracy(self, "INPUT")
         self.add_sink("OUTPUT", tr("Error ellipses"), POLYGONS)
 

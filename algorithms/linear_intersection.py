@@ -81,12 +81,12 @@ class LinearIntersection(SurveyAlgorithm):
             side=Side(run.choice("SIDE")),
             up=centre / np.linalg.norm(centre) if control.frame.kind is Kind.GEOCENTRIC else None,
             max_iterations=int(run.number("MAX_ITERATIONS", 1, 1000)),
-            reduction=control.reduction(),
+            reduction=control.reduction(mentioned),
             variance_factor=VarianceFactor(run.choice("VARIANCE_FACTOR")),
             confidence=run.confidence,
             progress=run.progress(0.1, 0.8),
         )
-        control.warn_of_scale(result.adjustment)
+        control.check_grid(result.adjustment)
         output = NetworkOutput(run, result.adjustment, control.frame)
         output.write_points(result.new, result.from_coefficients)
         output.write_residuals(with_control=False, more={"sd_adj_lin": result.sd_from_coefficients})

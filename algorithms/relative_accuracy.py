@@ -79,7 +79,8 @@ class _Segments:
     def write(self, batch: Batch, accuracy: VertexAccuracy) -> None:
         run, shapes = self._run, batch.shapes
         sample, point = accuracy.sample(batch).merged(shapes.owner_of_vertex)
-        starts = np.flatnonzero(shapes.following == np.arange(len(point)) + 1)
+        # A repeated vertex, as at the joints of a compound curve, is one point and starts no segment.
+        starts = np.flatnonzero((shapes.following == np.arange(len(point)) + 1) & (point != point[shapes.following]))
         first, second, rows = point[starts], point[starts + 1], shapes.owner_of_vertex[starts]
         result = relative_accuracy(sample.points(), first, second, self._curved_earth(sample.positions))
         notes = Notes(len(starts))
@@ -102,7 +103,9 @@ class _Segments:
         columns["rel_ok"] = fields.verdicts(columns["conf_a"] <= limit, notes.clear & self._has_limit)
         columns |= {"segment": np.arange(len(rows)) - np.searchsorted(rows, rows), fields.NOTE: notes.texts}
         lines = encode(Role.LINE, shapes.vertices[starts[:, None] + (0, 1), : self._axes])
-        self.output.write_parts(batch, rows, columns, lines, note_if_none=tr("The geometry is empty."))
+        self.output.write_parts(
+            batch, rows, columns, lines, note_if_none=tr("The geometry is empty, or has no length.")
+        )
 
     def _curved_earth(self, positions: Floats) -> Earth | None:
         if self._earth is not None and self._earth.frame.kind is Kind.PROJECTED:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -58,6 +59,8 @@ class Reproject(SurveyAlgorithm):
         self.add_number(
             "SD_OPERATION", tr("The operation's accuracy in metres, in place of the published one"), advanced=True
         )
+        tip = tr("For operations that depend on time. By default the coordinate epoch of the layer's CRS.")
+        self.add_number("EPOCH", tr("Epoch of the coordinates, as a decimal year"), decimals=3, advanced=True, tip=tip)
         declare_tolerance(self)
         self.add_confidence()
         self.add_sink("OUTPUT", tr("Reprojected"), ANY_GEOMETRY)
@@ -90,6 +93,10 @@ class _Reprojecting(Movement):
         self.needs_height, self.dimension = self._reprojection.needs_height, 3 if layer.has_z else 2
         if not self._reprojection.keeps_circles:
             self.sagitta = SAGITTA_METRES / layer.frame.metres_per_unit
+        if layer.has_z and not self._reprojection.changes_height:
+            run.info(tr("One of the two systems has no heights, so Z keeps its own vertical datum."))
+        elif layer.has_z and not (self._source.has_vertical_axis and target.has_vertical_axis):
+            run.info(tr("In the 2D system, Z is the height above its own ellipsoid."))
         if layer.has_z and not math.isclose(self._source.metres_per_height, target.metres_per_height):
             run.warn(tr("The two systems have different units of length, so Z is converted along with x and y."))
 
@@ -123,7 +130,22 @@ class _Reprojecting(Movement):
             tr("Operation: {name}. In PROJ's terms: {definition}", name=operation.name, definition=operation.definition)
         )
         run.warn(*operation.warnings)
-        return operation
+        epochs = (
+            run.optional_number("EPOCH", 1900, 2200),
+            layer.crs.coordinateEpoch(),
+            run.read("Crs", "TARGET_CRS").coordinateEpoch(),
+        )
+        epoch = next((year for year in epochs if year is not None and math.isfinite(year)), None)
+        if operation.depends_on_time and epoch is None:
+            run.warn(
+                tr(
+                    "The operation depends on time, and the coordinates have no epoch, so its own reference epoch is "
+                    "used. That can be off by several centimetres for each year: give EPOCH."
+                )
+            )
+        elif operation.depends_on_time:
+            run.info(tr("The coordinates' epoch is {epoch:g}.", epoch=epoch))
+        return replace(operation, epoch=epoch)
 
     def _operation_accuracy(self) -> float:
         run, given = self._run, self._run.optional_number("SD_OPERATION")

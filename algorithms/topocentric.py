@@ -37,8 +37,8 @@ class Topocentric(SurveyAlgorithm):
 
     def declare(self) -> None:
         self.add_layer("INPUT", tr("3D points"), POINTS)
-        self.add_number("ORIGIN_LAT", tr("Origin: latitude, in degrees"))
-        self.add_number("ORIGIN_LON", tr("Origin: longitude, in degrees"))
+        self.add_number("ORIGIN_LAT", tr("Origin: latitude, in degrees"), decimals=10)
+        self.add_number("ORIGIN_LON", tr("Origin: longitude, in degrees"), decimals=10)
         self.add_number("ORIGIN_HEIGHT", tr("Origin: ellipsoidal height, in metres"))
         self.add_text("ORIGIN_ID", tr("… or the id of the point that is the origin"))
         self.add_field("ID_FIELD", tr("Field with the points' ids"), "INPUT", "id")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import partial
 from typing import Any
 
@@ -10,10 +11,10 @@ from qgis.core import QgsWkbTypes
 
 from ..core.formats.field_book import FIELD_BOOK, read_set_ups
 from ..core.formats.wkb import Geometries, encode
-from ..core.messages import tr
+from ..core.messages import listing, tr
 from ..core.network.adjustment import Adjustment
 from ..core.network.closures import Closures
-from ..core.network.traverse import adjust_traverse
+from ..core.network.traverse import adjust_traverse, twin_warnings
 from ..core.shapes import Role
 from ..core.statistics import VarianceFactor
 from ..core.units import ARC_SECOND
@@ -67,20 +68,26 @@ class Traverse(SurveyAlgorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         control = survey.Control(run)
+        control.refuse_mirrored_axes()
         book = read_observations(run, FIELD_BOOK, control.frame.metres_per_unit, run.progress(0.0, 0.1))
         set_ups = read_set_ups(book, angle_unit(run))
+        if azimuths := [row.label for row in set_ups if not row.back and math.isfinite(row.angle)]:
+            run.info(tr("These rows have no backsight, so their angles are azimuths: {rows}.", rows=listing(azimuths)))
         names, points = control.mentioned((name for row in set_ups for name in row.names), 2)
         adjustment = adjust_traverse(
             *(names, points, set_ups),
             run.number("SD_ANGLE") * ARC_SECOND or None,
             survey.distance_accuracy(run),
             sd_centring=run.number("SD_CENTRING"),
-            reduction=control.reduction(),
+            reduction=control.reduction(
+                name for row in set_ups if row.distance > 0 for name in (row.station, row.fore)
+            ),
             variance_factor=VarianceFactor(run.choice("VARIANCE_FACTOR")),
             confidence=run.confidence,
             progress=run.progress(0.1, 0.8),
         )
-        control.warn_of_scale(adjustment)
+        control.check_grid(adjustment)
+        run.warn(*twin_warnings(adjustment, control.named.names, control.named.positions))
         closures = Closures(adjustment, adjustment.network.numbers(names), points)
         output = NetworkOutput(run, adjustment, control.frame)
         output.write_points()

@@ -24,8 +24,12 @@ class Workflow(QgsProcessingModelAlgorithm):
         if not self.fromFile(str(path)):
             raise OSError(str(path))
         definition: Any
-        for definition in self.parameterDefinitions():
+        for definition in (*self.parameterDefinitions(), *self.outputDefinitions()):
             definition.setDescription(translated(definition.description()))
+            if definition.type() == "enum":
+                definition.setOptions([translated(option) for option in definition.options()])
+        for definition in self.parameterDefinitions():
+            definition.setHelp(definition.help() and translated(definition.help()))
 
     def name(self) -> str:
         return self._path.stem

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from .arrays import Floats, Indices, dot, ranges
+from .units import EARTH_RADIUS
 
 DEFAULT_TOLERANCE = 0.001
-_EARTH_RADIUS = 6_371_000.0
 _ROW_STRIDE = np.int64(0x5851F42D4C957F2D)
 _MAX_CANDIDATES = 2_000_000
 
@@ -17,8 +17,8 @@ def in_lengths(positions: Floats, radians_per_unit: float | None) -> Floats:
     if radians_per_unit is None:
         return positions
     longitude, latitude = (positions[:, :2] * radians_per_unit).T
-    ring = _EARTH_RADIUS * np.cos(latitude)
-    return np.stack([ring * np.cos(longitude), ring * np.sin(longitude), _EARTH_RADIUS * np.sin(latitude)], 1)
+    ring = EARTH_RADIUS * np.cos(latitude)
+    return np.stack([ring * np.cos(longitude), ring * np.sin(longitude), EARTH_RADIUS * np.sin(latitude)], 1)
 
 
 class PositionIndex:

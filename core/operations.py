@@ -9,13 +9,16 @@ from typing import Any
 import numpy as np
 
 from .arrays import Floats
-from .geodesy import Earth, ProjThread, import_pyproj, transform_columns
+from .geodesy import Earth, Kind, ProjThread, import_pyproj, transform_columns
 from .messages import InputError, listing, tr
 
 
 @dataclass(frozen=True)
 class Operation:
-    """`accuracy` is the published one in metres, or None. `area` is west, south, east and north in degrees."""
+    """`accuracy` is the published one in metres, or None. `area` is west, south, east and north in degrees.
+
+    `epoch` is the coordinates' decimal year.
+    """
 
     name: str
     definition: str
@@ -25,9 +28,17 @@ class Operation:
     _thread: ProjThread
     _transformer: Any
     _direction: str
+    epoch: float | None = None
+
+    @property
+    def depends_on_time(self) -> bool:
+        return "t_epoch=" in self.definition or "proj=defmodel" in self.definition
 
     def transform(self, coordinates: Floats) -> Floats:
-        return transform_columns(self._thread, self._transformer, coordinates, direction=self._direction)
+        timed = (
+            coordinates if self.epoch is None else np.column_stack([coordinates, np.full(len(coordinates), self.epoch)])
+        )
+        return transform_columns(self._thread, self._transformer, timed, direction=self._direction)[:, :3]
 
 
 def find_operation(
@@ -37,13 +48,25 @@ def find_operation(
 
     Coordinates are in x, y, z order on both sides. `reverse` says that `chosen` runs from target to source.
     """
+    if chosen.strip() and "proj=" not in chosen:
+        # An operation's code would bring its authority's axis order with it.
+        raise InputError(
+            tr("OPERATION must be a PROJ string from x, y, z to x, y, z. Choose it in the dialog, or leave it empty.")
+        )
     pyproj, thread = import_pyproj(), ProjThread()
+    systems = [earth.frame.wkt for earth in (source, target)]
+    if Kind.GEOCENTRIC in (source.frame.kind, target.frame.kind):
+        # So that Z is the height above the 2D system's own ellipsoid, as it is everywhere else here.
+        systems = [
+            thread.run(lambda wkt: pyproj.CRS(wkt).to_3d().to_wkt(), wkt) if not earth.has_vertical_axis else wkt
+            for wkt, earth in zip(systems, (source, target))
+        ]
     degrees = source.degrees(places)
     is_valid = np.isfinite(degrees).all(axis=1)
     was_online = thread.run(pyproj.network.is_network_enabled)
     thread.run(pyproj.network.set_network_enabled, False)
     try:
-        finder = _Finder(pyproj, source.frame.wkt, target.frame.wkt, places[is_valid], degrees[is_valid])
+        finder = _Finder(pyproj, systems[0], systems[1], places[is_valid], degrees[is_valid])
         return thread.run(finder.find, thread, chosen.strip(), reverse)
     except pyproj.exceptions.ProjError as error:
         raise InputError(

@@ -25,7 +25,7 @@ class Reprojection:
         self._source, self._target, self._operation, self._sd = source, target, operation, sd_operation
         kinds = source.frame.kind, target.frame.kind
         self.needs_height = Kind.GEOCENTRIC in kinds
-        self._changes_height = self.needs_height or (source.has_vertical_axis and target.has_vertical_axis)
+        self.changes_height = self.needs_height or (source.has_vertical_axis and target.has_vertical_axis)
         self._is_flat = kinds[1] is Kind.PROJECTED and not target.distorts(self.move(places)).any()
         (a, b), (c, d) = np.moveaxis(self.jacobian(places)[:, :2, :2], 0, 2)
         # Arcs in degrees are taken as circles on the ground, so only a projection's can be bent.
@@ -82,7 +82,7 @@ class Reprojection:
     def _shifts(self, coordinates: Floats) -> Floats:
         """(n, 3, 4): motions that give every point one metre of deviation per axis, and change no area."""
         target, shifts = self._target, np.zeros((len(coordinates), 3, 4))
-        shifts[:, 2, 3] = self._changes_height
+        shifts[:, 2, 3] = self.changes_height
         if self._is_flat:
             shifts[:, 0, 0] = shifts[:, 1, 1] = 1.0
             return shifts / np.array([target.frame.metres_per_unit] * 2 + [target.metres_per_height])[:, None]

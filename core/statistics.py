@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import Enum, IntEnum
 
 from .distributions import chi2_quantile, f_quantile, noncentrality
+from .messages import tr
 
 POWER = 0.8
 """The probability with which the smallest detectable blunder is found."""
@@ -44,6 +45,19 @@ class GlobalTest:
         if self.sigma0 > self.highest:
             return Verdict.TOO_LARGE
         return Verdict.TOO_SMALL if self.sigma0 < self.lowest else Verdict.PASSED
+
+
+def shrinking_warnings(sigma0: float, dof: int, confidence: float) -> list[str]:
+    """For a σ0 that scales stated accuracies. A few observations that happen to agree can make it zero."""
+    if sigma0 > 0.5 or GlobalTest.of(sigma0, dof, confidence).verdict is not Verdict.TOO_SMALL:
+        return []
+    return [
+        tr(
+            "The residuals are far smaller than the stated accuracies, so every deviation is scaled down to "
+            "{sigma0:.2g} times its stated size and is probably too good. Choose the a priori variance factor.",
+            sigma0=round(sigma0, 6),
+        )
+    ]
 
 
 @dataclass(frozen=True)

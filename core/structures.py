@@ -119,8 +119,9 @@ class Structure(ABC):
         if count > MAX_DENSE_POINTS:
             raise InputError(
                 tr(
-                    "{count} fully correlated points are more than the {limit} that can be weighted together. "
-                    "Use fewer of them, or give their accuracy by fields in place of the covariance file.",
+                    "{count} points with a full covariance matrix are more than the {limit} that can be "
+                    "weighted together. Use fewer of them, or give their accuracy by fields in place of the "
+                    "covariance file.",
                     count=count,
                     limit=MAX_DENSE_POINTS,
                 )

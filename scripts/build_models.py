@@ -18,6 +18,14 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 
 Source = QgsProcessingModelChildParameterSource
+_SHORT_NAMES = {
+    "Residuals": "residuals",
+    "Traverse stations": "stations",
+    "Parcels with area accuracy": "parcels",
+    "Points in the site frame": "points",
+    "Error ellipses": "ellipses",
+    **dict.fromkeys(("Report of the fit", "Report of the traverse", "Report on the parcels"), "report"),
+}
 
 
 class Builder:
@@ -59,7 +67,9 @@ class Builder:
             )
         outputs = {}
         for number, (parameter, label) in enumerate((shown or {}).items()):
-            outputs[parameter] = output = QgsProcessingModelOutput(parameter, label)
+            # The name becomes that of the loaded layer.
+            short = _SHORT_NAMES[label]
+            outputs[short] = output = QgsProcessingModelOutput(short, label)
             output.setChildId(name)
             output.setChildOutputName(parameter)
             output.setPosition(QPointF(800, 80 + 170 * place + 50 * number))

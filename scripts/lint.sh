@@ -1,10 +1,12 @@
 #!/usr/bin/env bash
-# ruff on all code, mypy on the source. Uses the .venv that scripts/test.sh makes.
+# ruff on all code, and flake8-qgis and mypy on the source. Uses the .venv that scripts/test.sh makes.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 root=$PWD
 .venv/bin/ruff check .
 .venv/bin/ruff format --check .
+# QGS2 is the experimental rules on return values, which go by method names alone.
+.venv/bin/flake8 --select QGS --extend-ignore QGS2 plugin.py algorithms core
 # mypy names modules after their folders, so it gets the package under its own name and the tools beside it.
 links=$(mktemp -d)
 trap 'rm -r "$links"' EXIT

@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/packages.sh
-install_packages "${QGIS_PACKAGES[@]}" python3-scipy python3-venv
+install_packages "${QGIS_PACKAGES[@]}" python3-scipy python3-venv git xvfb xauth
 if ! cmp -s requirements-dev.txt .venv/requirements-dev.txt; then
     echo "Installing into .venv with pip: $(grep -v '^#' requirements-dev.txt | xargs)"
     # QGIS's modules belong to the system's Python, which may not be the python3 on the path.

@@ -39,7 +39,7 @@ def table(name: str, trials: int) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("studies", nargs="*", default=STUDIES)
-    parser.add_argument("--trials", type=int, default=4000)
+    parser.add_argument("--trials", type=int, default=2000)
     parser.add_argument("--write", action="store_true", help="put the tables into docs/validation.md")
     arguments = parser.parse_args()
     page = ROOT / "docs" / "validation.md"

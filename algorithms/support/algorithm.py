@@ -152,13 +152,15 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
         label: str,
         default: float | None = None,
         *,
-        optional: bool = True,
         whole: bool = False,
+        decimals: int = 6,
         **options: Any,
     ) -> None:
         """Limits are checked when the number is read, where the message can say what is wrong."""
         kind = QgsProcessingParameterNumber.Type.Integer if whole else QgsProcessingParameterNumber.Type.Double
-        self.add(QgsProcessingParameterNumber(name, label, kind, default, optional and default is None), **options)
+        parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None)
+        parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+        self.add(parameter, **options)
 
     def add_choice(self, name: str, label: str, choices: Sequence[str], **options: Any) -> None:
         self.add(QgsProcessingParameterEnum(name, label, list(choices), defaultValue=0), **options)
@@ -192,7 +194,7 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
         self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def add_confidence(self, *, advanced: bool = True) -> None:
-        self.add_number("CONFIDENCE", tr("Confidence level, %"), 95.0, advanced=advanced)
+        self.add_number("CONFIDENCE", tr("Confidence level, %"), 95.0, decimals=2, advanced=advanced)
 
     def add_variance_factor(self) -> None:
         self.add_choice(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from typing import Any
 
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
@@ -17,12 +18,22 @@ def frame_of(crs: QgsCoordinateReferenceSystem) -> Frame:
     if not crs.isValid() or crs.description().startswith(("Undefined geographic SRS", "Undefined Cartesian SRS")):
         return Frame()
     wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
-    reference = osr.SpatialReference(wkt)
+    reference, listed = osr.SpatialReference(wkt), osr.SpatialReference()
+    # QGIS 3.22 keeps a compound CRS's code and drops its vertical part.
+    if crs.authid().startswith("EPSG:") and not reference.IsCompound() and _is_compound(listed, int(crs.authid()[5:])):
+        wkt = listed.ExportToWkt(["FORMAT=WKT2"])
     if reference.IsGeographic():
         radians = reference.GetAngularUnits()
         return Frame(wkt, Kind.GEOGRAPHIC, 1.0, math.radians(1) if math.isclose(radians, math.radians(1)) else radians)
     kind = Kind.GEOCENTRIC if reference.IsGeocentric() else Kind.PROJECTED if reference.IsProjected() else Kind.LOCAL
     return Frame(wkt, kind, reference.GetLinearUnits())
+
+
+def _is_compound(reference: Any, code: int) -> bool:
+    try:
+        return bool(reference.ImportFromEPSG(code) == 0 and reference.IsCompound())
+    except RuntimeError:
+        return False
 
 
 def crs_of(wkt: str) -> QgsCoordinateReferenceSystem:
@@ -43,6 +54,16 @@ def unit_name(frame: Frame) -> str:
         return tr("units")
     names = {1.0: tr("m"), 0.3048: tr("ft"), 0.30480061: tr("US ft")}
     return names.get(round(frame.metres_per_unit, 8), tr("units"))
+
+
+def is_mirrored(wkt: str) -> bool:
+    """Whether a projection's x and y, as QGIS stores them, turn the other way than east and north."""
+    reference = osr.SpatialReference(wkt)
+    if not wkt or not reference.IsProjected():
+        return False
+    directions = [reference.GetAxisOrientation("PROJCS", axis) for axis in (0, 1)]
+    # QGIS exchanges the axes of a north-east system, and of no other.
+    return directions in ([osr.OAO_South, osr.OAO_West], [osr.OAO_West, osr.OAO_North], [osr.OAO_East, osr.OAO_South])
 
 
 def is_same_crs(first: str, second: str) -> bool:

@@ -78,8 +78,8 @@ def meanings() -> dict[str, str]:
 
 def explained(fields: Iterable[str]) -> list[tuple[str, str]]:
     """These fields, joined where they share a meaning."""
-    wanted = set(fields)
-    found = (
-        (", ".join(name for name in names.split() if name in wanted), meaning) for names, meaning in _entries().items()
-    )
-    return [(names, meaning) for names, meaning in found if names]
+    known = meanings()
+    sharing: dict[str, list[str]] = {}
+    for name in dict.fromkeys(fields):
+        sharing.setdefault(known[name], []).append(name)
+    return [(", ".join(names), meaning) for meaning, names in sharing.items()]

@@ -72,11 +72,11 @@ def move_layer(run: Run, layer: Layer, accuracy: AccuracyInput, movement: Moveme
     accuracy.check_file_was_used()
     mover.close()
     if keeps_covariance:
-        points = _joint_covariance(run, kept, movement)
+        points = _joint_covariance(run, kept, movement, accuracy.is_given)
         run.write_file("OUTPUT_COVARIANCE", lambda path: write_covariance(path, points))
 
 
-def _joint_covariance(run: Run, batches: list[Vertices], movement: Movement) -> PointSet:
+def _joint_covariance(run: Run, batches: list[Vertices], movement: Movement, has_accuracy: bool) -> PointSet:
     if not batches:
         return PointSet(np.zeros((0, movement.dimension)), (), movement.frame.wkt)
     vertices, conflicts = Vertices.united(batches)
@@ -88,7 +88,7 @@ def _joint_covariance(run: Run, batches: list[Vertices], movement: Movement) -> 
             )
         )
     points = movement.propagate(vertices)
-    if not points.terms:
+    if not points.terms and not has_accuracy:
         raise InputError(tr("There is no accuracy to write to OUTPUT_COVARIANCE. Give one, or leave that output out."))
     if points.dimension == 3 and not vertices.sample.height_known.all():
         run.info(tr("Not every point has a height with an accuracy, so the covariance file holds x and y only."))
@@ -149,7 +149,7 @@ class _Mover:
         if self._straightened:
             self._run.warn(
                 tr(
-                    "This map does not keep circles, so the arcs of {count} feature(s) were segmentised to within "
+                    "This mapping does not keep circles, so the arcs of {count} feature(s) were segmentised to within "
                     "0.1 mm. The new vertices move with their arc's three points, and add no accuracy.",
                     count=self._straightened,
                 )

@@ -58,7 +58,11 @@ class NetworkPoints:
             held = np.array([[axis in self._fixed[row] for axis in "xyz"] for row in rows])
             is_exact = np.isfinite(points.positions) & (points.marginals().sd == 0)
             builder.control(names, points, held & (bare.involved[bare.numbers(names)] | is_exact))
-        return builder.build()
+        network = builder.build()
+        if not network.involved[:, 2].any() and (self._run.is_given("HEIGHT") or not named.has_heights):
+            # A plane network's Z serves only the reduction, where HEIGHT outranks it and zero means none.
+            return network.at(network.coordinates * (1, 1, np.nan))
+        return network
 
     def _axes_of(self, row: int, role: str) -> tuple[str, str]:
         text = role.strip().lower()

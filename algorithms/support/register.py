@@ -29,6 +29,7 @@ from .report.page import percent
 from .run import Run
 
 _VARIABLES = ("area", "sd_area", "perimeter", "registered")
+_COMPARISONS = ("<", "<=", ">", ">=", "=", "<>", "AND", "OR")
 _SQUARE_FEET_PER_ACRE = 43_560
 
 
@@ -127,15 +128,7 @@ class _Limit:
             raise self._fault(tr("there is no field {names}", names=listing(unknown)))
         root = self._expression.rootNode()
         # QGIS gives a comparison as the number 0 or 1, which would pass for an area.
-        if isinstance(root, QgsExpressionNodeBinaryOperator) and root.text() in (
-            "<",
-            "<=",
-            ">",
-            ">=",
-            "=",
-            "AND",
-            "OR",
-        ):
+        if isinstance(root, QgsExpressionNodeBinaryOperator) and root.text() in _COMPARISONS:
             raise self._fault(tr("it is a comparison"))
         self._expression.prepare(self._context)
 

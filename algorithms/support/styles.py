@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from typing import Any
 
 import numpy as np
@@ -31,6 +31,7 @@ from .report.sketch import BLACK, BLUE, GREY, round_down
 from .symbols import PALE_BLUE, RAMP, RED, Rule, arrow, fill, line, marker, renderer, with_drawing
 
 _SAMPLED_ROWS = 5000
+_PERCENT_CLASSES = (0.03, 0.1, 0.3, 1, 3)
 _METRES_PER_DEGREE = 111_320
 
 
@@ -50,6 +51,13 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
             if rules := _Style(layer, self._results, self._confidence, self._exaggeration).rules():
                 layer.setRenderer(renderer(rules))
         layer.triggerRepaint()
+        # The legend states the exaggeration, and a new renderer folds it away.
+        if (
+            context.project() is not None
+            and (node := context.project().layerTreeRoot().findLayer(layer.id())) is not None
+        ):
+            node.setExpanded(False)
+            node.setExpanded(True)
         if self in _pending:
             _pending.remove(self)
 
@@ -78,7 +86,7 @@ class _Style:
                 return [(self._ellipse_label(self._drawn_at), "", fill(BLUE, BLUE, 0.15))]
             if "sd_needed" in results:
                 return self._classes("sd_needed", fill, "", RAMP[::-1])
-            return self._classes("sd_area_pc", fill, " %") if "sd_area_pc" in results else []
+            return self._classes("sd_area_pc", fill, " %", inner=_PERCENT_CLASSES) if "sd_area_pc" in results else []
         if geometry == kinds.LineGeometry:
             if "outlier" in results:
                 return [
@@ -100,7 +108,8 @@ class _Style:
 
     def _ellipses(self) -> list[Rule]:
         factor = self._exaggeration(self._values("conf_a"), 0.3)
-        ellipse = f'make_ellipse(make_point(0, 0), "conf_a" * {factor!r}, max("conf_b", "conf_a" / 200) * {factor!r}, "ell_az", 48)'
+        axes = f'"conf_a" * {factor!r}, max("conf_b", "conf_a" / 200) * {factor!r}'
+        ellipse = f'make_ellipse(make_point(0, 0), {axes}, "ell_az", 48)'
         return [
             (
                 self._ellipse_label(factor),
@@ -142,13 +151,18 @@ class _Style:
         return max(round_down(share_of_spacing * extent / math.sqrt(self._layer.featureCount() + 9) / usual), 1.0)
 
     def _classes(
-        self, field: str, symbol: Callable[[str], Any], unit: str, colours: tuple[str, ...] = RAMP
+        self,
+        field: str,
+        symbol: Callable[[str], Any],
+        unit: str,
+        colours: tuple[str, ...] = RAMP,
+        inner: Sequence[float] = (),
     ) -> list[Rule]:
-        """Up to six classes, with bounds of one or two digits."""
+        """Up to six classes, between the `inner` bounds or else the rounded quantiles."""
         values = self._values(field)
         if not len(values):
             return []
-        inner = sorted(
+        inner = inner or sorted(
             {float(f"{value:.2g}") for value in np.quantile(values, np.arange(1, len(colours)) / len(colours))}
         )
         bounds = [None, *(inner if len(inner) > 1 else []), None]

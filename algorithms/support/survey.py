@@ -13,9 +13,10 @@ from ...core.network.instrument import DistanceAccuracy
 from ...core.network.model import Observed
 from ...core.network.reduction import Reduction
 from ...core.points import PointSet
+from ...core.units import EARTH_RADIUS
 from .accuracy import AccuracyInput, declare_accuracy
 from .algorithm import POINTS, SurveyAlgorithm
-from .crs import crs_name, unit_name
+from .crs import crs_name, is_mirrored, unit_name
 from .named_points import NamedPoints
 from .run import Run
 
@@ -28,7 +29,7 @@ def declare_control(algorithm: SurveyAlgorithm, name: str = "CONTROL", label: st
 
 def declare_distance_accuracy(algorithm: SurveyAlgorithm) -> None:
     algorithm.add_number("SD_DISTANCE", tr("Standard deviation of a distance, in layer units"))
-    algorithm.add_number("SD_PPM", tr("… plus parts per million of the distance"), 0.0)
+    algorithm.add_number("SD_PPM", tr("… plus parts per million of the distance"), 0.0, decimals=2)
 
 
 def declare_centring(algorithm: SurveyAlgorithm) -> None:
@@ -76,6 +77,7 @@ class Control:
             )
         self.named = NamedPoints(self.layer, run.text(f"{name}_ID"), AccuracyInput(run, self.layer, self.layer))
         self.rows: list[int] = []
+        self._heights = np.zeros(0)
 
     def mentioned(self, names: Iterable[str], dimension: int) -> tuple[list[str], PointSet]:
         """The control points that the observations name, with their accuracy."""
@@ -91,7 +93,10 @@ class Control:
             )
         return [self.named.names[row] for row in self.rows], self.named.points(self.rows, dimension, rest_exact=True)
 
-    def reduction(self) -> Reduction | None:
+    def reduction(self, measured: Iterable[str]) -> Reduction | None:
+        """`measured` are the points at the ends of distances. A far backsight says nothing of the site's height."""
+        heights = self.named.positions[self.named.among(measured) or self.rows, 2]
+        self._heights = heights[np.isfinite(heights)]
         if not self._run.flag("REDUCE") or self.frame.kind is Kind.GEOCENTRIC:
             return None
         if self.frame.kind is Kind.LOCAL:
@@ -114,14 +119,54 @@ class Control:
                     unit=unit_name(self.frame),
                 )
             )
+        if len(self._heights) and np.ptp(self._heights) * self.frame.metres_per_unit > 100:
+            self._run.warn(
+                tr(
+                    "The control's heights differ by over 100 m. Horizontal distances reduced at one height "
+                    "are off by 16 ppm for every 100 m."
+                )
+            )
         refraction = self._run.number("REFRACTION", -10, 10) if self._run.has("REFRACTION") else Reduction.refraction
         return Reduction(Earth(self.frame), height or 0.0, refraction)
 
-    def warn_of_scale(self, adjustment: Adjustment) -> None:
-        """Without the reduction: where the grid's scale error is more than a distance's accuracy."""
+    def check_grid(self, adjustment: Adjustment) -> None:
+        """What taking the grid for the ground has cost."""
+        if not self._run.flag("REDUCE") and not adjustment.planned:
+            self._warn_of_scale(adjustment)
+            self._warn_of_curvature(adjustment)
+
+    def refuse_mirrored_axes(self) -> None:
+        """Call before angles are used."""
+        if is_mirrored(self.frame.wkt):
+            raise InputError(
+                tr(
+                    "The axes of {crs} are mirrored against east and north, so clockwise angles would mirror the "
+                    "survey. Reproject the control to its east-north twin, such as EPSG:5514 for Krovak.",
+                    crs=crs_name(self.frame.wkt),
+                )
+            )
+
+    def _warn_of_curvature(self, adjustment: Adjustment) -> None:
+        observations = adjustment.network.observations
+        rows = np.flatnonzero(observations.of_kind(Observed.ZENITH))
+        lengths = np.hypot(*np.diff(adjustment.coordinates[observations.points[rows, :2], :2], axis=1)[:, 0].T)
+        bends = (1 - Reduction.refraction) * lengths * self.frame.metres_per_unit / (2 * EARTH_RADIUS)
+        if (bends > observations.sd[rows]).any():
+            worst = int(np.argmax(bends / observations.sd[rows]))
+            self._run.warn(
+                tr(
+                    "The earth's curvature changes the height by {error:.4f} {unit} on the {observation}, more than "
+                    "its accuracy. Unless the angles are corrected already, turn on REDUCE.",
+                    error=bends[worst] * lengths[worst],
+                    unit=unit_name(self.frame),
+                    observation=adjustment.network.describe(rows[worst]),
+                )
+            )
+
+    def _warn_of_scale(self, adjustment: Adjustment) -> None:
         observations = adjustment.network.observations
         rows = observations.of_kind(Observed.DISTANCE, Observed.SLOPE)
-        if self._run.flag("REDUCE") or self.frame.kind is not Kind.PROJECTED or not rows.any() or adjustment.planned:
+        if self.frame.kind is not Kind.PROJECTED or not rows.any():
             return
         try:
             ground = Reduction(Earth(self.frame), self._height() or 0.0).ground(
@@ -145,7 +190,6 @@ class Control:
             )
 
     def _height(self) -> float | None:
-        heights = self.named.positions[self.rows, 2]
-        from_control = float(np.nanmean(heights)) if np.nan_to_num(heights).any() else None
+        from_control = float(self._heights.mean()) if self._heights.any() else None
         given = self._run.optional_number("HEIGHT", -np.inf)
         return from_control if given is None else given

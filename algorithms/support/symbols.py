@@ -34,7 +34,7 @@ def line(colour: str, width: float = 0.3) -> Any:
     return QgsLineSymbol.createSimple({"color": colour, "width": str(width)})
 
 
-def fill(colour: str, outline: str = "#4d4d4d", opacity: float = 1.0) -> Any:
+def fill(colour: str, outline: str = "#4d4d4d", opacity: float = 0.75) -> Any:
     symbol: Any = QgsFillSymbol.createSimple({"outline_color": outline, "outline_width": "0.25"})
     tint = QColor(colour)
     tint.setAlphaF(opacity)
@@ -53,7 +53,10 @@ def arrow(colour: str) -> Any:
         }
     )
     shaft.setSubSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
-    return QgsLineSymbol([shaft])
+    # Unlike the constructor, this takes the layer over from Python.
+    symbol = line(colour)
+    symbol.changeSymbolLayer(0, shaft)
+    return symbol
 
 
 def with_drawing(symbol: Any, expression: str, drawn_as: Any) -> Any:

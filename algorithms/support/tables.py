@@ -13,7 +13,7 @@ from ...core.formats.columns import NamedColumns, Vocabulary, knows
 from ...core.formats.numbers import DecimalMark
 from ...core.formats.table import Table
 from ...core.formats.table_file import ReadOptions, read_table
-from ...core.messages import InputError, Progress, no_progress, tr
+from ...core.messages import InputError, Progress, listing, no_progress, tr
 from ...core.network.model import MAX_OBSERVATIONS
 from .algorithm import TABLE, SurveyAlgorithm
 from .compat import is_null
@@ -37,12 +37,6 @@ def declare_read_options(algorithm: SurveyAlgorithm) -> None:
 
 def read_options(run: Run, sheet: str = "") -> ReadOptions:
     return ReadOptions(run.text("ENCODING"), DecimalMark(run.choice("DECIMAL")), run.text("SHEET") or sheet)
-
-
-def log_reading(run: Run, table: Table) -> None:
-    for note in table.notes:
-        run.info(note)
-    run.warn(*table.warnings)
 
 
 def declare_observations(algorithm: SurveyAlgorithm, label: str, roles: tuple[str, ...]) -> None:
@@ -72,8 +66,20 @@ def read_observations(
     else:
         is_known = knows(vocabulary, list(chosen.values()))
         table = read_table(file["path"], is_known, read_options(run, file.get("layerName") or ""), progress)
-    log_reading(run, table)
-    return NamedColumns(table, vocabulary, chosen, metres_per_unit)
+    columns = NamedColumns(table, vocabulary, chosen, metres_per_unit)
+    for note in table.notes:
+        run.info(note)
+    run.warn(*table.warnings)
+    if unused := [
+        name for name in columns.unused if name.lower() not in ("fid", "id", "code", "note", "remark", "comment")
+    ]:
+        run.warn(
+            tr(
+                "These columns are not used: {names}. If one should be, choose it under Advanced.",
+                names=listing(unused),
+            )
+        )
+    return columns
 
 
 def _file_behind(run: Run) -> Mapping[str, Any] | None:

@@ -68,6 +68,11 @@ def _splitter(sample: list[str], has_header: bool, is_value: Callable[[str], boo
     wide_works = (
         bool(sample) and is_even(_at_wide_gaps) and len(_at_wide_gaps(sample[0])) > 2 and is_whole(_at_wide_gaps)
     )
+    if sample and not has_header and is_even(_words):
+        # Rows may lack different cells, and so be equally long.
+        by_position = _by_position(sample, has_header)
+        if len(by_position(sample[0])) > len(_words(sample[0])) and all(all(by_position(line)[:3]) for line in sample):
+            return by_position
     if is_even(_words) and (has_header or not wide_works):
         return _words
     if wide_works:

@@ -29,6 +29,11 @@ class AngleUnit(IntEnum):
         return 400.0 if self is AngleUnit.GON else 360.0
 
 
+def is_packed(unit: str) -> bool:
+    """Whether a heading's unit says DDD.MMSS."""
+    return bool(re.fullmatch(r"d+[.,]mm.*|packed", unit))
+
+
 def parse_angle(value: str | float, unit: AngleUnit) -> float | None:
     """An angle in radians, or None if it cannot be read."""
     # Ten decimals undo the binary rounding of a number, which would turn 10.30 into 10°29′99″.

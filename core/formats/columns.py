@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 
@@ -9,21 +10,32 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import tr
+from ..units import ARC_SECOND
 from .table import Table, name_key, unit_in_name
 
 Vocabulary = Mapping[str, Sequence[str]]
 """Each column's own name, and the others that it is known by."""
 
-_METRES_PER_UNIT = {"m": 1.0, "м": 1.0, "cm": 0.01, "см": 0.01, "mm": 0.001, "мм": 0.001, "km": 1000.0, "км": 1000.0}
+_FOOT = 0.3048
+_METRES_PER_UNIT = {
+    **dict.fromkeys(("m", "м", "metres", "meters"), 1.0),
+    **{"cm": 0.01, "см": 0.01, "mm": 0.001, "мм": 0.001, "km": 1000.0, "км": 1000.0, "in": 0.0254},
+    **dict.fromkeys(("ft", "feet"), _FOOT),
+    **dict.fromkeys(("usft", "ftus", "sft"), 1200 / 3937),
+}
+_RADIANS_PER_UNIT = {"cc": math.pi / 2e6, "mgon": math.pi / 2e5, "gon": math.pi / 200, "deg": math.pi / 180}
+
+
+def stated_metres(name: str) -> float | None:
+    """The unit that a heading such as “sd (mm)” states, if it states one."""
+    return _METRES_PER_UNIT.get(name_key(unit_in_name(name)))
 
 
 def length_unit(name: str, metres_per_unit: float) -> float:
-    """The factor to the wanted unit from the one that a heading such as “sd (mm)” states, if it states one."""
-    unit = unit_in_name(name)
-    if unit in ("ft", "feet"):
-        # Which of the two feet it is, only the CRS can say.
-        return 1.0 if abs(metres_per_unit - 0.3048) < 1e-5 else 0.3048 / metres_per_unit
-    return _METRES_PER_UNIT[unit] / metres_per_unit if unit in _METRES_PER_UNIT else 1.0
+    """The factor from a heading's unit to the wanted one."""
+    factor = (stated_metres(name) or metres_per_unit) / metres_per_unit
+    # Which of the two feet “ft” is, only the CRS can say.
+    return 1.0 if abs(factor - 1) < (1e-5 if stated_metres(name) == _FOOT else 1e-12) else factor
 
 
 def knows(vocabulary: Vocabulary, chosen: Sequence[str] = ()) -> Callable[[str], bool]:
@@ -47,6 +59,15 @@ class NamedColumns:
             column = None if role in self._columns else table.find(role, *others)
             if column is not None and column not in self._columns.values():
                 self._columns[role] = column
+        for role, column in self._columns.items():
+            if (factor := self.unit(role)) != 1:
+                table.warnings.append(
+                    tr(
+                        "“{column}” is converted to the layer's unit, times {factor:.10g}.",
+                        column=table.name(column),
+                        factor=factor,
+                    )
+                )
 
     def __contains__(self, role: str) -> bool:
         return role in self._columns
@@ -76,6 +97,18 @@ class NamedColumns:
 
     def unit(self, role: str) -> float:
         return length_unit(self.table.name(self._columns[role]), self.metres_per_unit) if role in self else 1.0
+
+    def angles(self, role: str) -> Floats:
+        """Deviations of angles, in radians. They are arc seconds unless the heading says cc or mgon."""
+        stated = unit_in_name(self.table.name(self._columns[role])) if role in self else ""
+        return self.table.numbers(self.get(role)) * _RADIANS_PER_UNIT.get(stated, ARC_SECOND)
+
+    @property
+    def unused(self) -> list[str]:
+        used = self._columns.values()
+        return [
+            self.table.name(place) for place, cells in enumerate(self.table.columns) if place not in used and any(cells)
+        ]
 
     def _chosen(self, name: str, role: str) -> int:
         column = self.table.find(name)

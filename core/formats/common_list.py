@@ -110,9 +110,10 @@ def _unmarked_sides(table: Table, loose: list[tuple[int, str]], starts: list[int
     first_pair = next(pair for pair in _PAIRS if dict(loose)[starts[0]] in pair)
     owners = []
     for place, (column, role) in enumerate(loose):
-        if {"x", "X"} <= set(names):
-            owners.append(int(names[place].isupper()))
-        elif roles.count(role) == 2:
+        twins = [name for name, other in zip(names, roles) if other == role]
+        if len(twins) == 2 and sum(name.islower() for name in twins) == 1:
+            owners.append(int(not names[place].islower()))
+        elif len(twins) == 2:
             owners.append(int(role in roles[:place]))
         else:
             owners.append(int(role not in first_pair if column in starts else column > starts[2]))

@@ -8,8 +8,7 @@ from ..messages import InputError, tr
 from ..network.instrument import DistanceAccuracy, own_or_default
 from ..network.intersection import Distance
 from ..network.traverse import SetUp
-from ..units import ARC_SECOND
-from .angles import AngleUnit
+from .angles import AngleUnit, is_packed
 from .columns import NamedColumns, Vocabulary
 from .table import unit_in_name
 
@@ -33,8 +32,9 @@ DISTANCES: Vocabulary = {
 def check_angle_unit(columns: NamedColumns, role: str, unit: AngleUnit) -> None:
     """A heading such as “angle (gon)” must agree with the unit that was chosen."""
     name = columns.table.name(columns[role])
-    says_gon, says_degrees = (unit_in_name(name) in units for units in (("gon", "g", "grad"), ("°", "deg", "dms")))
-    if says_degrees if unit is AngleUnit.GON else says_gon:
+    stated = unit_in_name(name)
+    says = AngleUnit.GON if stated in ("gon", "g", "grad") else AngleUnit.PACKED if is_packed(stated) else None
+    if says not in (None, unit) or (unit is AngleUnit.GON and stated in ("°", "deg", "dms")):
         raise InputError(tr("The column “{name}” states another unit than ANGLE_UNIT. Correct one of them.", name=name))
 
 
@@ -50,7 +50,7 @@ def read_set_ups(columns: NamedColumns, unit: AngleUnit) -> list[SetUp]:
     numbers = np.column_stack(
         [
             columns.lengths("distance"),
-            table.numbers(columns.get("sd_angle")) * ARC_SECOND,
+            columns.angles("sd_angle"),
             columns.lengths("sd_distance"),
         ]
     )

@@ -94,7 +94,7 @@ def read_gama(path: FilePath, crs: str = "", progress: Progress = no_progress) -
 
 class _Reader:
     def __init__(self, network: Element, crs: str) -> None:
-        self._root, self._builder = network, NetworkBuilder(crs)
+        self._root, self._builder = network, NetworkBuilder(crs, exact_names=True)
         letters = _choice(network, "axes-xy", ("ne", "sw", "es", "wn", "en", "nw", "se", "ws"))
         # For the file's x, y and z: our axis, and the sign along it.
         self._axes = [_COMPASS[letters[0]], _COMPASS[letters[1]], (2, 1.0)]
@@ -137,6 +137,8 @@ class _Reader:
         roles = ("", "xy", "XY", "z", "Z", "xyz", "XYZ", "XYz", "xyZ")
         fixed, adjusted = _choice(element, "fix", roles), _choice(element, "adj", roles)
         datum = "".join(letter.lower() for letter in adjusted if letter.isupper())
+        # As in Gama, a later declaration overrides an earlier one.
+        self._builder.release(_name(element, "id"), (fixed + adjusted).lower())
         number = self._builder.point(_name(element, "id"), position, fixed=fixed.lower(), datum=datum)
         self._adjusted.setdefault(number, set()).update("xyz".index(letter) for letter in adjusted.lower())
         return given

@@ -9,15 +9,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..messages import Progress, listing, no_progress, tr
+from ..messages import InputError, Progress, listing, no_progress, tr
 from ..network.instrument import DistanceAccuracy, own_or_default
 from ..network.model import NetworkBuilder, Observed
-from ..units import ARC_SECOND
 from .angles import AngleUnit
 from .columns import NamedColumns, Vocabulary
 from .field_book import check_angle_unit
 from .numbers import readings
-from .table import name_key
+from .table import name_key, unit_in_name
 
 _COVARIANCES = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
 OBSERVATIONS: Vocabulary = {
@@ -29,7 +28,7 @@ OBSERVATIONS: Vocabulary = {
     "sd": ("stdev", "sigma"),
     "set": (),
     "from_h": ("hi", "ih", "from_dh", "h_from", "instrument height"),
-    "to_h": ("ht", "th", "to_dh", "h_to", "target height"),
+    "to_h": ("ht", "th", "hr", "rod height", "to_dh", "h_to", "target height"),
     "length": (),
     "group": (),
     "corr": (),
@@ -83,6 +82,12 @@ class ObservationTable:
         self._gnss = Observed.DX if is_geocentric else Observed.GX
         self._texts = {role: columns.texts(role) for role in ("kind", "from", "to", "back", "set", "group", "corr")}
         self._sd = self._table.numbers(columns.get("sd")).tolist()
+        self._angular_sd = columns.angles("sd").tolist()
+        lengths = columns.lengths("length")
+        if (lengths < 20).any() and not (lengths >= 20).any() and not unit_in_name(self._table.name(columns["length"])):
+            raise InputError(
+                tr("The levelling lengths look like kilometres. Name their column “length (km)” or “length (m)”.")
+            )
         self._heights = np.nan_to_num([columns.lengths("from_h"), columns.lengths("to_h")]).T.tolist()
         self._units = {role: columns.unit(role) for role in OBSERVATIONS}
         if "value" in columns:
@@ -129,7 +134,7 @@ class ObservationTable:
     def _value_and_sd(self, row: int, kind: Observed) -> tuple[float, float]:
         if Observed.DIRECTION <= kind <= Observed.ZENITH:
             value = self._table.angle(row, self._columns["value"], self._unit) if "value" in self._columns else math.nan
-            sd = self._sd[row] * ARC_SECOND
+            sd = self._angular_sd[row]
             if kind is Observed.ZENITH and value > math.pi:
                 value = math.tau - value
         else:

@@ -30,16 +30,19 @@ ROLES: dict[str, tuple[str, ...]] = {
     "lat": ("latitude", "platuma", "широта", "breite"),
     "x": ("х", "x coord", "x coordinate", "coord x", "point_x", "x-ecef", "ecef x"),
     "y": ("у", "y coord", "y coordinate", "coord y", "point_y", "y-ecef", "ecef y"),
+    "z": ("out_z", "z coord", "z coordinate", "point_z", "z-ecef", "ecef z"),
     "height": (
-        *("elevation", "z", "h", "out_z", "elev", "up", "altitude", "alt", "orthometric height", "z coord"),
-        *("z coordinate", "point_z", "z-ecef", "ecef z", "höhe", "aukštis", "altitudė", "высота", "отметка", "н"),
+        *("elevation", "h", "elev", "up", "altitude", "alt", "orthometric height"),
+        *("höhe", "aukštis", "altitudė", "высота", "отметка", "н"),
     ),
+    **dict.fromkeys(("lat_min", "lat_sec", "lon_min", "lon_sec"), ()),
     "ellipsoidal height": ("ellipsoid height", "ell height", "ellh", "h_ell", "hae", "gnss_heigh", "gnss height"),
     "sd_east": (*_deviation_of("e", "east", "easting", "lon", "longitude"),),
     "sd_north": (*_deviation_of("n", "north", "northing", "lat", "latitude"),),
     "sd_x": (*_deviation_of("x"), "mx", "sx"),
     "sd_y": (*_deviation_of("y"), "my", "sy"),
-    "sd_z": (*_deviation_of("z", "u", "up", "height", "elevation", "v", "vertical"), "mz", "mh", "sz", "vert_prec"),
+    "sd_z": (*_deviation_of("z"), "mz", "sz"),
+    "sd_up": (*_deviation_of("u", "up", "height", "elevation", "v", "vertical"), "mh", "vert_prec"),
     "radial": ("lateral rms", "horz_prec", "hrms", "horizontal rms", "drms", "sd_pos"),
     "sd": ("stdev", "sigma"),
     "sd_dof": (),
@@ -94,7 +97,7 @@ def name_columns(table: Table, stated: str, known: Sequence[str] = tuple(ROLES))
             table.warnings.append(
                 tr("“{word}” in COLUMNS is kept as a plain attribute. Is “{meant}” meant?", word=name, meant=close[0])
             )
-    table.header = header
+    table.header, table.shown_header = header, [was or name for was, name in zip(old, header)]
 
 
 def guess_header(table: Table, width: tuple[int, ...] = (3, 2)) -> tuple[int | None, list[int]]:
@@ -105,12 +108,12 @@ def guess_header(table: Table, width: tuple[int, ...] = (3, 2)) -> tuple[int | N
     if start is None:
         raise unclear_columns(table)
     run = list(range(start, [*is_numeric, False].index(False, start)))
-    id_column = 0 if start else None
-    if not start and len(run) > min(width):
-        first_is_id = _first_is_id(samples[:3], len(run), width)
+    id_column = next((column for column in range(start) if samples[column]), None)
+    if id_column is None and len(run) > min(width):
+        first_is_id = _first_is_id(samples[start : start + 3], len(run), width)
         if first_is_id is None:
             raise unclear_columns(table)
-        id_column, run = (0, run[1:]) if first_is_id else (None, run)
+        id_column, run = (start, run[1:]) if first_is_id else (None, run)
     if len(run) < min(width) or len(run) > max(width) + 1:
         raise unclear_columns(table)
     return id_column, run[: next(count for count in width if count <= len(run))]

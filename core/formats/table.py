@@ -21,7 +21,7 @@ _BRACKETED = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]|,\s*(\w{1,3})$")
 
 def name_key(name: str) -> str:
     """A column's name without case, accents, punctuation or a unit in brackets."""
-    letters = unicodedata.normalize("NFKD", _BRACKETED.sub("", name).casefold())
+    letters = unicodedata.normalize("NFKD", _BRACKETED.sub("", name)).casefold()
     return "".join(letter for letter in letters if letter.isalnum())
 
 

@@ -145,10 +145,11 @@ def _delimiter(sample: list[str], is_known_name: Callable[[str], bool]) -> str:
             and delimiter in with_digits[-1]
             and 2 * sum(delimiter in line for line in with_digits) >= len(with_digits)
         ):
-            widths, collapsed = (
-                {len(re.split(by, line)) for line in with_digits if delimiter in line} for by in ("\t", "\t+")
+            return (
+                " "
+                if delimiter == "\t" and _tabs_are_padding([line for line in with_digits if "\t" in line])
+                else delimiter
             )
-            return " " if delimiter == "\t" and len(widths) > 1 and len(collapsed) == 1 else delimiter
 
     if any(sum(is_known_name(cell.strip('" ')) for cell in line.split(",")) >= 2 for line in sample[:50]):
         return ","
@@ -160,6 +161,16 @@ def _delimiter(sample: list[str], is_known_name: Callable[[str], bool]) -> str:
 
     by_comma, by_space = (values(line.split(by) for line in unquoted) for by in (",", None))
     return "," if by_comma > by_space or (by_comma == by_space == 0 and any("," in line for line in unquoted)) else " "
+
+
+def _tabs_are_padding(lines: list[str]) -> bool:
+    """Several tabs in a row are empty cells, unless they line the columns up on the screen."""
+
+    def cell_starts(line: str, size: int) -> tuple[int, ...]:
+        return tuple(len(line[: gap.end()].expandtabs(size)) for gap in re.finditer("\t+", line))
+
+    is_ragged = len({line.count("\t") for line in lines}) > 1
+    return is_ragged and any(len({cell_starts(line, size) for line in lines}) == 1 for size in (4, 8))
 
 
 def _delimited(lines: list[str], table: Table) -> Iterator[Row]:
@@ -208,7 +219,12 @@ def _find_header(head: list[Row], table: Table, is_known_name: Callable[[str], b
     else:
         # A damaged first row is still a row, and must not pass for a title.
         is_data = (
-            (values >= 2 and filled >= width - 2) or (values and filled >= width) for _, values, filled in counts
+            (
+                values >= 2
+                and (filled >= width - 2 or sum(is_number(cell) and not cell.isdigit() for cell in cells) >= 2)
+            )
+            or (values and filled >= width)
+            for (_, cells), (_, values, filled) in zip(head, counts)
         )
         start = next((index for index, found in enumerate(is_data) if found), len(head))
         header = start - 1 if start and counts[start - 1][2] >= width - 1 > 0 and not counts[start - 1][1] else None
@@ -266,8 +282,9 @@ def _fill(table: Table, rows: Iterable[Row]) -> None:
     columns += [[""] * len(kept)] * (width - len(columns))
     names = [*header, *[""] * (width - len(header))]
     used = [column for column in range(width) if names[column] or any(columns[column])]
-    # Empty margins go. An empty column inside a table with no header stays, because COLUMNS counts it.
-    used = used if header or not used else list(range(used[0], used[-1] + 1))
+    if used and not header:
+        # COLUMNS counts empty columns too, except a sheet's left margin.
+        used = list(range(0 if table.is_text_file else used[0], width))
     table.header, table.columns = [names[column] for column in used if header], [columns[column] for column in used]
     table.lines = lines
 

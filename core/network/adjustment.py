@@ -13,9 +13,9 @@ from ..arrays import Flags, Floats, rows_or_zero
 from ..messages import InputError, Progress, no_progress, tr
 from ..points import STATED, PointSet, Term
 from ..sparse.inverse import InverseNormal
-from ..statistics import GlobalTest, VarianceFactor
+from ..statistics import GlobalTest, VarianceFactor, shrinking_warnings
 from ..structures import Shared
-from .datum import check_connected
+from .datum import check_connected, check_datum_points
 from .instrument import with_centring
 from .model import Network, Observed
 from .reduction import Reduction
@@ -114,6 +114,7 @@ def adjust(
     """
     planned = _is_plan(network)
     check_connected(network)
+    check_datum_points(network)
     network, warnings = start_values(network, reduction, progress=lambda done: progress(0.1 * done))
     check_apart(network)
     if sd_centring:
@@ -132,6 +133,8 @@ def adjust(
         warnings.append(
             tr("There is no redundancy: nothing is checked, and the stated (a priori) accuracies are used.")
         )
+    elif estimated:
+        warnings += shrinking_warnings(math.sqrt(variance), solution.dof, confidence)
     if reliability.outliers.sum() == MAX_FLAGGED:
         warnings.append(
             tr("The search for outliers stopped at {count}. Check the stated accuracies.", count=MAX_FLAGGED)

@@ -79,9 +79,23 @@ class Closures:
         return np.array(list(self._legs), np.int64).reshape(-1, 2)
 
     def loops(self) -> list[list[int]]:
-        """The stations around each ring of measured legs."""
-        forest = Forest(len(self._adjustment.network.names), list(self._legs))
-        return [[forest.edges[edge][sense < 0] for edge, sense in forest.loop(closing)] for closing in forest.closing]
+        """The stations around each closed run of the traverse. Check ties and side shots make no rings of their own."""
+        ends = self._observations.points.tolist()
+        backsights = {frozenset((station, back)) for station, _, back in ends if back >= 0}
+        # A leg's far end is a station that looks back along it, or that starts from an azimuth.
+        by_azimuth = {station for station, target, back in ends if back < 0 <= target} - {
+            one[0] for one in ends if one[2] >= 0
+        }
+        main = [leg for leg in self._legs if frozenset(leg) in backsights or leg[1] in by_azimuth]
+        on_route = {point for leg in main for point in leg}
+        # The last side may have no angle at its end, or be the known line between two control points.
+        known_sides = (line for line in self._lines if line[0] in self._place and line[1] in self._place)
+        others = [line for line in (*self._legs, *known_sides) if on_route.issuperset(line)]
+        forest = Forest(len(self._adjustment.network.names), [*main, *others])
+        own = [edge for edge in forest.closing if edge < len(main)]
+        rings = [[forest.edges[edge][sense < 0] for edge, sense in forest.loop(last)] for last in own or forest.closing]
+        rings = [ring for ring in rings if len(ring) > 2]
+        return rings if own else sorted(rings, key=len)[-1:]
 
     def _line(self, start: int, end: int) -> tuple[int, float]:
         """A line's node (0 is north), and what its azimuth from `start` exceeds the node's by."""
@@ -119,7 +133,7 @@ class Closures:
         self._conditions = np.array([self._gradient(dict(loop)) for loop in loops]).reshape(len(loops), self._size)
         misclosures = wrapped(np.array([sum(sense * self._turns[edge][1] for edge, sense in loop) for loop in loops]))
         count = len(self._observations)
-        spread = self._conditions[:, :count] * self._observations.sd**2
+        spread = self._observations.covariance_times(self._conditions[:, :count])
         # How each observation is corrected for a unit of each misclosure.
         self._balancing = np.zeros((self._size, len(loops)))
         self._balancing[:count] = -np.linalg.solve(spread @ self._conditions[:, :count].T, spread).T
@@ -197,7 +211,7 @@ class Closures:
     def _covariance(self, gradients: Floats) -> Floats:
         observed, control = np.split(gradients, [len(self._observations)], axis=1)
         of_control = self._control.multiply(control.T.reshape(-1, 2, len(gradients))).reshape(-1, len(gradients))
-        return (observed * self._observations.sd**2) @ observed.T + control @ of_control
+        return self._observations.covariance_times(observed) @ observed.T + control @ of_control
 
     def _columns(self, point: int) -> list[int]:
         first = len(self._observations) + 2 * self._place[point]

@@ -84,6 +84,18 @@ def check_connected(network: Network) -> None:
         )
 
 
+def check_datum_points(network: Network) -> None:
+    is_held = (network.involved & np.isfinite(network.coordinates)).any(axis=0) | network.weighted.any()
+    if (lacking := (network.datum & network.involved & ~is_held).any(axis=1)).any():
+        raise InputError(
+            tr(
+                "A free network is placed on its datum points' approximate coordinates, and these have none: {names}. "
+                "Give them.",
+                names=network.named(lacking),
+            )
+        )
+
+
 def _reach(network: Network, coordinates: Floats) -> float:
     return float(np.ptp(np.nan_to_num(coordinates[network.involved.any(axis=1)]), axis=0).max()) or 1.0
 

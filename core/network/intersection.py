@@ -104,7 +104,7 @@ def intersect(
     elif (curved := trace(blocks) > 0.1 * trace(adjustment.spatial.marginals().total)).any():
         warnings.append(
             tr(
-                "At {names} the residuals are large for such short or flat distances, so the deviations are only "
+                "At {names} the residuals are large for such short lines or shallow cuts, so the deviations are only "
                 "approximate: the fields …_lin show by how much they may be too small. Look for blunders.",
                 names=adjustment.network.named(curved),
             )
@@ -115,7 +115,9 @@ def intersect(
 
 def _network(control_names: Sequence[str], control: PointSet, distances: Sequence[Distance]) -> tuple[Network, Flags]:
     if len(distances) > MAX_DISTANCES:
-        raise InputError(tr("There are more than {limit} distances. Use “Adjust network”.", limit=MAX_DISTANCES))
+        raise InputError(
+            tr("There are more than {limit} distances. Use “Adjust or plan network”.", limit=MAX_DISTANCES)
+        )
     builder, kind = NetworkBuilder(control.crs), Observed.DISTANCE if control.dimension == 2 else Observed.SLOPE
     for number, row in enumerate(distances, 1):
         label = row.label or tr("row {row}", row=number)

@@ -88,6 +88,13 @@ class Observations:
     def angular(self) -> Flags:
         return self.of_kind(Observed.DIRECTION, Observed.ANGLE, Observed.AZIMUTH, Observed.ZENITH)
 
+    def covariance_times(self, rows: Floats) -> Floats:
+        """Rows (k, m) times the observations' covariance."""
+        result = rows * self.sd**2
+        for members, covariance in self.groups:
+            result[:, members] = rows[:, members] @ covariance
+        return result
+
     def take(self, chosen: Flags) -> Observations:
         renumbered = np.cumsum(chosen) - 1
         sets = np.unique(np.append(-1, self.sets[chosen]), return_inverse=True)[1][1:] - 1
@@ -174,8 +181,9 @@ class Network:
 class NetworkBuilder:
     """Collects points and observations by name. Lengths are in one unit; angles and their deviations are radians."""
 
-    def __init__(self, crs: str = "") -> None:
-        self._crs = crs
+    def __init__(self, crs: str = "", *, exact_names: bool = False) -> None:
+        """Unless names are exact, 7.0 is the point 7."""
+        self._crs, self._key = crs, str if exact_names else id_key
         self._numbers: dict[str, int] = {}
         self._names: list[str] = []
         self._coordinates: list[list[float]] = []
@@ -191,7 +199,7 @@ class NetworkBuilder:
         """Add or complete a point. `position` is x, y and z, NaN where unknown; `fixed` and `datum` name axes."""
         number = self._numbers.get(name, -1)
         if number < 0:
-            number = self._numbers[name] = self._numbers.setdefault(id_key(name), len(self._names))
+            number = self._numbers[name] = self._numbers.setdefault(self._key(name), len(self._names))
         if number == len(self._names):
             if number == MAX_POINTS:
                 raise _too_many(MAX_POINTS, tr("points"))
@@ -206,6 +214,12 @@ class NetworkBuilder:
             for letter in axes:
                 flags[number]["xyz".index(letter)] = True
         return number
+
+    def release(self, name: str, axes: str) -> None:
+        """Undo an earlier `fixed` or `datum` on these axes."""
+        for flags in (self._fixed, self._datum):
+            for letter in axes:
+                flags[self.point(name)]["xyz".index(letter)] = False
 
     def control(self, names: Sequence[str], points: PointSet, axes: Flags | None = None) -> None:
         """Known points: fixed where they have no accuracy, and weighted where they have one.
@@ -307,6 +321,7 @@ def _check(network: Network) -> None:
         ((station == target) | (station == back), tr("it runs from a point to itself. Correct the names")),
         ((target == back) & (back >= 0), tr("its backsight and foresight are one point. Correct the names")),
         (lengths & (observations.values <= 0), tr("a distance must be more than zero. Correct it")),
+        (observations.of_kind(Observed.ZENITH) & (observations.values < 0), tr("a zenith angle cannot be negative")),
         (np.isinf(observations.values), tr("its value is not finite. Correct it")),
         (~(observations.sd > 0) | np.isinf(observations.sd), tr("its standard deviation must be more than zero")),
         ((target < 0) != (observations.kinds >= Observed.X), tr("it has no target. Name one")),

@@ -18,6 +18,10 @@ from .system import System
 MAX_ITERATIONS = 50
 
 
+class NotConverged(InputError):
+    """The iteration did not settle."""
+
+
 @dataclass(frozen=True)
 class Solution:
     """The last linearisation, and the step from it to `coordinates`. Residuals are adjusted minus observed."""
@@ -170,7 +174,7 @@ def check_determined(solution: Solution) -> None:
 def check_converged(solution: Solution) -> None:
     if not solution.converged:
         system, network = solution.system, solution.system.network
-        raise InputError(
+        raise NotConverged(
             tr(
                 "The adjustment does not converge in {count} iterations; point {name} still moves most. The worst fit "
                 "is the {observation}. Look for a blunder or for weak geometry there, or give better approximate "

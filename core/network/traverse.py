@@ -9,15 +9,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Floats
 from ..ids import id_key
 from ..matching import PositionIndex
 from ..messages import InputError, Progress, no_progress, tr
 from ..points import PointSet
 from ..statistics import VarianceFactor
 from .adjustment import Adjustment, adjust
+from .closures import Closures
 from .instrument import DistanceAccuracy, own_or_default
+from .marks import without_marks
 from .model import Network, NetworkBuilder, Observed
 from .reduction import Reduction
+from .solver import NotConverged
 from .start import Unplaced, start_values
 
 
@@ -75,20 +79,40 @@ def adjust_traverse(
             builder.observe(Observed.DISTANCE, row.station, row.fore, row.distance, sd, label=label)
     builder.control(control_names, control.horizontal())
     network = builder.build()
+    network = without_marks(network, network.numbers(control_names).tolist())
     _check_names(set_ups, control_names)
     try:
         network, warnings = start_values(network, reduction)
     except Unplaced as error:
         raise _broken_chain(network, error) from None
-    adjustment = adjust(
-        network,
-        sd_centring=sd_centring,
-        variance_factor=variance_factor,
-        confidence=confidence,
-        reduction=reduction,
-        progress=progress,
+    try:
+        adjustment = adjust(
+            network,
+            sd_centring=sd_centring,
+            variance_factor=variance_factor,
+            confidence=confidence,
+            reduction=reduction,
+            progress=progress,
+        )
+    except NotConverged as error:
+        closures = Closures(
+            adjust(network, reduction=reduction, max_iterations=1), network.numbers(control_names), control
+        )
+        raise (_gross_misclosure(closures) if closures.linear else error) from None
+    return adjustment.with_warnings(*warnings)
+
+
+def _gross_misclosure(closures: Closures) -> InputError:
+    worst = max(closures.linear, key=lambda closure: closure.size)
+    return InputError(
+        tr(
+            "The traverse misses by {size:.3f} along the azimuth {azimuth:.0f}°, and by {angle:.2f}° in its angles, so "
+            "its adjustment does not converge. Look for a blunder in an angle, or in a leg with that direction.",
+            size=worst.size,
+            azimuth=math.degrees(math.atan2(*worst.misclosure)) % 360,
+            angle=math.degrees(max((abs(closure.misclosure) for closure in closures.angular), default=0.0)),
+        )
     )
-    return adjustment.with_warnings(*warnings, *_twin_warnings(adjustment))
 
 
 def _check_names(set_ups: Sequence[SetUp], control_names: Sequence[str]) -> None:
@@ -123,19 +147,19 @@ def _broken_chain(network: Network, error: Unplaced) -> InputError:
     )
 
 
-def _twin_warnings(adjustment: Adjustment) -> list[str]:
-    """A mistyped closing point turns a closed traverse into an open one, which ends beside its start."""
+def twin_warnings(adjustment: Adjustment, known_names: Sequence[str], known: Floats) -> list[str]:
+    """A mistyped closing point makes a traverse an open one, which ends beside one of the `known` positions."""
     network, positions = adjustment.network, adjustment.coordinates[:, :2]
-    is_control = network.fixed[:, 0] | network.weighted
-    new, control = np.flatnonzero(~is_control), np.flatnonzero(is_control)
-    reach = 5 * float(adjustment.spatial.marginals().sd[:, :2].max())
-    found = PositionIndex(positions[control], reach).find(positions[new])
+    new = np.flatnonzero(~network.fixed[:, 0] & ~network.weighted)
+    reach = 5 * adjustment.spatial.marginals().sd[new, :2].max(axis=1)
+    found = PositionIndex(np.nan_to_num(known[:, :2]), float(reach.max(initial=0.0))).find(positions[new])
+    is_twin = (found >= 0) & (np.hypot(*(known[found, :2] - positions[new]).T) <= reach)
     return [
         tr(
             "The new point {new} falls on the control point {control}. If they are one point, give them one name, "
             "so that the traverse closes there.",
             new=network.names[point],
-            control=network.names[control[twin]],
+            control=known_names[twin],
         )
-        for point, twin in zip(new[found >= 0][:5], found[found >= 0])
+        for point, twin in zip(new[is_twin][:5], found[is_twin])
     ]

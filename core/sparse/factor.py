@@ -68,7 +68,7 @@ def too_dense() -> InputError:
     return InputError(
         tr(
             "The network is too large or too densely connected: its solution would need over 2 GB. "
-            "Adjust it in parts, with the frame's result as control."
+            "Adjust it in parts, with the framework network as control."
         )
     )
 

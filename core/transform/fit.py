@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Flags, Floats, across_points, sandwich
 from ..messages import InputError, Progress, listing, no_progress, tr
 from ..points import STATED, PointSet, Term
-from ..statistics import GlobalTest, OutlierTest, VarianceFactor
+from ..statistics import GlobalTest, OutlierTest, VarianceFactor, shrinking_warnings
 from ..structures import Own, Shared, Split
 from .checks import check_exact_points, check_geometry, check_handedness, geometry_warnings
 from .models import Model
@@ -182,7 +182,10 @@ def fit_transformation(
         estimated=estimated,
         global_test=GlobalTest.of(solution.sigma0, solution.dof, confidence) if weighted and solution.dof else None,
         outlier_test=screening.test,
-        warnings=(*_variance_warnings(solution, weighted, variance_factor), *geometry_warnings(model, solution)),
+        warnings=(
+            *_variance_warnings(solution, weighted, variance_factor, confidence),
+            *geometry_warnings(model, solution),
+        ),
         solution=solution,
     )
 
@@ -219,7 +222,9 @@ def _not_excluded(names: Sequence[str], exclude: Collection[str]) -> Flags:
     return np.array([name not in unwanted for name in names], bool)
 
 
-def _variance_warnings(solution: Solution, weighted: bool, variance_factor: VarianceFactor) -> list[str]:
+def _variance_warnings(
+    solution: Solution, weighted: bool, variance_factor: VarianceFactor, confidence: float
+) -> list[str]:
     if not solution.dof and not weighted:
         return [
             tr(
@@ -231,7 +236,8 @@ def _variance_warnings(solution: Solution, weighted: bool, variance_factor: Vari
         return [tr("There is no redundancy: nothing is checked, and the stated (a priori) accuracies are used.")]
     if not weighted and variance_factor == VarianceFactor.A_PRIORI:
         return [tr("No accuracies were given, so there is no a priori variance. The one estimated is used.")]
-    return []
+    is_scaled = weighted and variance_factor == VarianceFactor.A_POSTERIORI
+    return shrinking_warnings(solution.sigma0, solution.dof, confidence) if is_scaled else []
 
 
 def _transformation(

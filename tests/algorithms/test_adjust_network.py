@@ -220,3 +220,29 @@ def test_the_examples(qgis_process, tmp_path):
         for name, values in runs.items()
     ]
     assert [(result["DOF"], result["OUTLIERS"]) for result in results] == [(3, 0), (1, 0), (13, 0)]
+
+
+def test_height_outranks_a_drawings_zero():
+    rows = [("azimuth", "1", "P", 0.0), ("distance", "1", "P", 1000.0)]
+    flat, at_zero = (
+        adjust(rows, POINTS=points([start]), SD_AZIMUTH=3, REDUCE=True, HEIGHT=1500) for start in (SITE, [*SITE, 0])
+    )
+    assert at_zero.column("out_y") == pytest.approx(flat.column("out_y"), abs=1e-9)
+
+
+def test_zenith_angles_over_a_flat_earth():
+    rows = [("azimuth", "1", "P", 0.0), ("slope", "1", "P", 1500.0), ("zenith", "1", "P", 90.0)]
+    options = {"POINTS": points([[*SITE, 0]]), "SD_AZIMUTH": 3, "SD_ZENITH": 3}
+    assert "changes the height by 0.153" in adjust(rows, **options).warnings
+    assert adjust(rows, REDUCE=True, **options).column("out_z")[1] == pytest.approx(
+        0.87 * 1500**2 / 2 / 6.378e6, abs=1e-4
+    )
+    with refused("cannot be negative"):
+        adjust([*rows[:2], ("zenith", "1", "P", -2.0)], **options)
+
+
+def test_levelling_mistakes():
+    with refused("datum points' approximate coordinates"):
+        adjust([("dh", "A", "B", 1.0)], "datum datum", SD_DH=0.001)
+    with refused("look like kilometres"):
+        adjust([("dh", "A", "B", 1.0, 1.2)], header=("kind", "from", "to", "value", "length"), SD_LEVELLING=0.002)

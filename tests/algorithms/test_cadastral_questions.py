@@ -179,7 +179,7 @@ def test_a_shared_scale_error_adds_up_in_a_group(tmp_path):
 def test_relative_accuracy_of_independent_points():
     lines = layer("LineString", ["LineString (0 0, 300 400, 300 400, 300 410)", None], None, name=["a", "b"])
     job = Job("relativeaccuracy", INPUT=lines, SD=0.01, LIMIT=0.02, LIMIT_PPM=50)
-    long, repeated, short, empty = job.rows()
+    long, short, empty = job.rows()
     expected = {
         "distance": 500,
         "sd_dist": 0.01 * 2**0.5,
@@ -188,13 +188,8 @@ def test_relative_accuracy_of_independent_points():
         "conf_a": 0.01 * 2**0.5 * 2.447747,
     }
     assert {name: long[name] for name in expected} == pytest.approx(expected)
-    assert [row["rel_ok"] for row in job.rows()] == [True, None, False, None]
-    assert (short["segment"], repeated["acc_note"], empty["name"], empty["acc_note"]) == (
-        2,
-        "The segment has no length.",
-        "b",
-        "The geometry is empty.",
-    )
+    assert [row["rel_ok"] for row in job.rows()] == [True, False, None]
+    assert (short["segment"], empty["name"], empty["acc_note"]) == (1, "b", "The geometry is empty, or has no length.")
 
 
 @pytest.mark.parametrize("target", ["EPSG:4326", "EPSG:32634", "EPSG:4978"])

@@ -1,12 +1,17 @@
 """The plugin installed from its ZIP, through qgis_process."""
 
+import re
+import shlex
+import shutil
 import subprocess
 import sys
 
 import numpy as np
 import pytest
 from checkout import ROOT
+from headless import QgisProcess
 from jobs import Job, column, rows_of
+from write_reference import PAGE, reference
 
 
 def test_kastoria_from_fit_to_area(qgis_process, data, tmp_path):
@@ -88,3 +93,40 @@ def test_a_full_disk_never_looks_like_a_finished_output(qgis_process, tmp_path, 
     assert "cannot be written" in done.stderr
     assert done.returncode
     assert not list(folder.iterdir())
+
+
+def test_the_plugin_loads_and_works_in_the_plane_without_pyproj(tmp_path):
+    qgis = QgisProcess(tmp_path)
+    (tmp_path / "pyproj.py").write_text("raise ImportError")
+    qgis.environment["PYTHONPATH"] = str(tmp_path)
+    parameters = {"INPUT": ROOT / "examples/old_map/map_parcels.geojson", "SD": 0.1, "OUTPUT": tmp_path / "a.gpkg"}
+    assert len(rows_of(qgis.run("parcelarea", AREA_ON=1, **parameters)["OUTPUT"])) == 20
+    with pytest.raises(RuntimeError, match="install python3-pyproj"):
+        qgis.run("reproject", TARGET_CRS="EPSG:4326", **parameters)
+
+
+def test_the_reference_is_up_to_date():
+    assert PAGE.read_text(encoding="utf-8") == reference(), "Run scripts/write_reference.py"
+
+
+def test_the_tutorials_commands_run(qgis_process, tmp_path):
+    text = (ROOT / "docs/tutorial.md").read_text(encoding="utf-8") + (ROOT / "docs/networks.md").read_text(
+        encoding="utf-8"
+    )
+    commands = [
+        shlex.split(block.replace("\\\n", ""))
+        for block in re.findall(r"```sh\n(qgis_process run .*?)```", text, re.DOTALL)
+    ]
+    assert len(commands) >= 5
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    program = qgis_process.command("")[0]
+    for command in commands:
+        done = subprocess.run(
+            [program, *command[1:]],
+            cwd=tmp_path,
+            env=qgis_process.environment,
+            capture_output=True,
+            text=True,
+            check=False,
+        )
+        assert done.returncode == 0, done.stderr

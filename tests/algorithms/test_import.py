@@ -172,3 +172,46 @@ def test_forms_of_common_points(tmp_path, text, options):
 def test_one_set_is_no_common_points(tmp_path):
     with refused("two sets of coordinates.*COLUMNS"):
         imported(tmp_path, "id,x,y\nA,1,2", "importcommonpoints")
+
+
+GEOCENTRIC = "3343600.0,1580417.0,5179337.0"
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        (f"X,Y,Z,Lat,Lon,Height\n{GEOCENTRIC},54.65,25.3,240", {"CRS": "EPSG:4978"}, {"out_z": 5179337}),
+        (f"X,Y,Z,Lat,Lon,H\n{GEOCENTRIC},54.65,25.3,240", {"CRS": "EPSG:4979"}, {"out_z": 240}),
+        (f"X,Y,Z,sd_e,sd_n,sd_u\n{GEOCENTRIC},0.01,0.02,0.1", {"CRS": "EPSG:4978"}, {"ell_a": 0.02, "ell_b": 0.01}),
+        ("id,X,Y,mx,my\nA,20,10,0.02,0.01", {"COLUMNS": "id,north,east"}, {"out_x": 10, "sd_x": 0.01}),
+        ("2\t20.5\t10.5\t\t12\n1\t20.5\t10.5\t7.5\n", {"COLUMNS": "id,north,east,height"}, {"out_z": None}),
+        ("2  20.5  10.5       12\n1  20.5  10.5  7.5\n", {"COLUMNS": "id,north,east,height"}, {"out_z": None}),
+        ("1\t\t20.5\t10.5\nLong_name\t20.5\t10.5\n", {"COLUMNS": "id,north,east"}, {"out_x": 10.5}),
+        (",20.5,10.5,\n,21.5,11.5,\n", {"COLUMNS": "id,north,east,code"}, {"out_x": 10.5}),
+        ("1,20.5,10.5\n" + "2,1.5,2.5,3,a,b,c\n" * 3, {"COLUMNS": "id,north,east"}, {"id": "1"}),
+        ("E,N,Elevation (usft)\n582000,6061000,3937", {"CRS": GRID}, {"out_z": 1200}),
+        ("E (ft),N (ft),sd (in)\n13000000,20,6", {}, {"out_x": 13e6, "sd_x": 0.5}),
+        ("lat (gon),lon (rad)\n50,1", {}, {"out_y": 45, "out_x": 57.29577951}),
+        ("lat (DD.MMSS),lon (DD.MMSS)\n55.3036,24.15", {}, {"out_y": 55.51, "out_x": 24.25}),
+        ("lat;lon\n45°00′N;0°54′E", {"CRS": "EPSG:4807"}, {"out_y": 50, "out_x": 1}),
+        ("id,lat,NS,lon,EW\nA,33.5,S,70.6,W", {}, {"out_y": -33.5, "out_x": -70.6}),
+        ("A 55 30 36.0 24 15 0.0 9.5", {"COLUMNS": "id,lat,lat_min,lat_sec,lon,lon_min,lon_sec,h"}, {"out_y": 55.51}),
+        ("№;E;N;parcel\n101;1;2;67.150\n205;1;2;67.15", {}, {"id": "101", "parcel": "67.150"}),
+    ],
+)
+def test_awkward_lists(tmp_path, text, options, expected):
+    row = imported(tmp_path, text, **options).rows()[0]
+    assert {name: row[name] for name in expected} == pytest.approx(expected)
+
+
+def test_what_cannot_be_read_safely(tmp_path):
+    with refused("spread over several columns"):
+        imported(tmp_path, "A 55 30 10.1 24 15 20.4 100.1", COLUMNS="id,lat,lon,height")
+    with refused("not one standard deviation"):
+        imported(tmp_path, "e,n,sd_e (95%)\n1,2,0.1")
+    assert "name them sd_north" in imported(tmp_path, "n,e,sx,sy\n1,2,0.1,0.2").warnings
+
+
+def test_each_side_gets_its_own_deviations(tmp_path):
+    job = imported(tmp_path, "x,y,X,Y,sd_x,sd_X\n1,2,3,4,0.1,0.2", "importcommonpoints")
+    assert [job.rows(name)[0]["sd_x"] for name in BOTH] == pytest.approx([0.1, 0.2])

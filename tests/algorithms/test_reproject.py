@@ -100,5 +100,35 @@ def test_bad_input():
         reproject(points([[1, 2, 3]], "EPSG:4978"), GRID)
     with refused("need a CRS"):
         reproject(points([SITE], None), GRID)
+    with refused("must be a PROJ string"):
+        reproject(points([[9, 49]], "EPSG:4314"), "EPSG:4326", OPERATION="EPSG:1777")
     with refused("cannot use this operation"):
         reproject(points([SITE]), "EPSG:4326", OPERATION="+proj=hgridshift +grids=nowhere.tif")
+
+
+def test_the_epoch_is_used_or_its_absence_is_warned_of():
+    station = [-4_052_052.0, 4_212_836, -2_545_105]
+    source = points([station], "EPSG:7789")
+    assert "give EPOCH" in reproject(source, "EPSG:7842", SD=0.01).warnings
+    expected = pyproj.Transformer.from_crs(7789, 7842).transform(*station, 2026.0)[:3]
+    assert reproject(source, "EPSG:7842", EPOCH=2026).column("out_x", "out_y", "out_z")[0] == pytest.approx(
+        expected, abs=1e-6
+    )
+    crs = source.crs()
+    crs.setCoordinateEpoch(2026.0)
+    source.setCrs(crs)
+    assert reproject(source, "EPSG:7842").column("out_x")[0] == pytest.approx(expected[0], abs=1e-6)
+
+
+def test_heights_from_geocentric_coordinates_are_on_the_targets_ellipsoid():
+    ends = np.array([[4_325_000.0, 565_000, 4_638_000], [4_322_000, 567_000, 4_641_000]])
+    on_bessel = reproject(points(ends, "EPSG:4978"), "EPSG:2056")
+    site = Job("topocentric", INPUT=on_bessel.layer(), ORIGIN_ID="1", ID_FIELD="id")
+    assert site.column("slope_dist")[1] == pytest.approx(np.linalg.norm(ends[1] - ends[0]), abs=1e-4)
+
+
+def test_a_vertical_datum_is_not_lost():
+    source = points([[500_000, 5_500_000, 100]], "EPSG:5555")
+    assert "above a vertical datum" in Job("topocentric", INPUT=source, ORIGIN_ID="1", ID_FIELD="id").warnings
+    job = reproject(points([[9, 49, 100]], "EPSG:4979"), "EPSG:9707")
+    assert job.column("out_z")[0] < 60 or "grid is missing" in job.warnings

@@ -3,8 +3,10 @@ import re
 import string
 
 import pytest
-from extract_texts import calls, texts
-from jobs import SQUARE, fit, refused
+from checkout import ROOT
+from extract_texts import calls, catalogues, texts, translations
+from headless import QgisProcess
+from jobs import SQUARE, fit, refused, rows_of
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
@@ -53,3 +55,31 @@ def test_no_message_bypasses_translation(name):
         for argument in call.args:
             is_literal = isinstance(argument, (ast.Constant, ast.JoinedStr))
             assert not (is_literal and re.search(r"[a-z]{3} [a-z]{3}", ast.unparse(argument))), f"{file}:{call.lineno}"
+
+
+def placeholders(text):
+    return {(name, style) for _, name, style, _ in string.Formatter().parse(text) if name}
+
+
+@pytest.mark.parametrize("language", ["lt", "ru"])
+def test_a_language_is_complete_and_compiled(language):
+    path, compiled = catalogues()[language], QTranslator()
+    known = translations(path)
+    assert compiled.load(str(path.with_suffix(".qm")))
+    assert "Model-translated" in path.read_text(encoding="utf-8")
+    assert [text for text in texts() if not known.get(text)] == [], "Run scripts/extract_texts.py, and translate"
+    assert known.keys() == set(texts())
+    for text, translation in known.items():
+        assert placeholders(translation) == placeholders(text), text
+        assert compiled.translate("SurveyAccuracy", text.encode()) == translation
+
+
+@pytest.mark.parametrize("language", ["lt", "ru"])
+def test_a_language_loads_with_the_locale(tmp_path, language):
+    qgis, known = QgisProcess(tmp_path), translations(catalogues()[language])
+    for settings in tmp_path.glob("profile/**/QGIS3.ini"):
+        settings.write_text(f"{settings.read_text()}\n[locale]\noverrideFlag=true\nuserLocale={language}\n")
+    parcels = ROOT / "examples/old_map/map_parcels.geojson"
+    qgis.run("parcelarea", INPUT=parcels, SD=0.1, OUTPUT=tmp_path / "a.gpkg", REPORT=tmp_path / "r.html")
+    assert f"<h2>{known['Assumptions']}</h2>" in (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert rows_of(tmp_path / "a.gpkg")[0]["area_on"] == "plane"

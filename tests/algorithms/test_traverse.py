@@ -221,3 +221,49 @@ def test_only_the_selected_rows_of_a_file(tmp_path):
     layer.selectByIds([1, 2])
     assert len(traverse(QgsProcessingFeatureSourceDefinition(layer.id(), True)).rows()) == 3
     QgsProject.instance().removeMapLayer(layer)
+
+
+def test_readings_that_happen_to_agree_do_not_give_zero_in_silence():
+    assert "probably too good" in traverse([*OPEN, ("B", "", "A", "", "100")], VARIANCE_FACTOR=0).warnings
+
+
+def test_an_azimuth_mark_equals_a_far_point_with_a_distance():
+    rows = [("A", "", "R", "30", ""), ("A", "R", "B", "330", "100"), *CLOSED[1:4], ("A", "D", "R", "300 00 20", "")]
+    names = "out_x", "out_y", "sd_x", "sd_y", "cov_xy"
+    job, placed = traverse(rows, PARCEL="memory:"), traverse(changed(rows, 0, 4, "5000"))
+    assert job.column(*names) == pytest.approx(np.delete(placed.column(*names), 1, axis=0), rel=1e-6, abs=1e-8)
+    assert (job["DOF"], abs(job["ANGULAR_MISCLOSURE"])) == (3, pytest.approx(20))
+    assert job.column("area_calc", output="PARCEL") == pytest.approx([1e4], abs=1)
+
+
+def test_the_parcel_is_the_traverses_own_loop():
+    tie = ("B", "A", "D", "315", "141.42136")
+    for rows in ([*CLOSED[:2], tie, *CLOSED[2:]], [*CLOSED[:2], tie, *CLOSED[2:4]]):
+        assert traverse(rows, PARCEL="memory:").column("area_calc", output="PARCEL") == pytest.approx([1e4], abs=0.01)
+    on_a_base = traverse(CLOSED[1:], points(CORNERS[:2], None, id=["A", "B"]), PARCEL="memory:")
+    assert on_a_base.column("area_calc", output="PARCEL") == pytest.approx([1e4])
+
+
+def test_a_far_backsight_does_not_set_the_height():
+    leg, station = [("A", "R", "B", "0", "1000")], [*SITE, 100]
+    near, high = (points([station, [SITE[0], SITE[1] + 5000, z]], id=["A", "R"]) for z in (100, 1500))
+    assert traverse(leg, high, REDUCE=True).column("out_y") == pytest.approx(
+        traverse(leg, near, REDUCE=True).column("out_y"), abs=1e-9
+    )
+
+
+def test_mirrored_axes_a_gross_blunder_and_a_mistyped_end():
+    with refused("mirrored"):
+        traverse(OPEN, points([[1_100_000, 700_000]], "EPSG:5513", id=["A"]))
+    with refused("misses by 900.000 along the azimuth (180|0)°"):
+        traverse(changed(CLOSED, 2, 4, "1000"))
+    assert "D falls on the control point d" in traverse(OPEN, points(CORNERS[[0, 3]], None, id=["A", "d"])).warnings
+
+
+def test_units_in_headings_and_unused_columns():
+    columns = {"station": ["A"], "back": [""], "fore": ["B"], "distance (usft)": [3937.0], "sd_angle (mgon)": [1.0]}
+    job = traverse(table(**columns, angle=[0.0], zenith=[88.0]))
+    assert job.column("out_y", "sd_x")[1] == pytest.approx([1200, 1200 * math.pi / 2e5])
+    assert "not used: zenith" in job.warnings
+    with refused("another unit than ANGLE_UNIT"):
+        traverse(table(**columns, **{"angle (ddd.mmss)": [45.3]}))

@@ -82,3 +82,8 @@ def test_damage_raises_only_our_error(tmp_path, start, length, text):
     except InputError:
         return
     assert np.isfinite(positions).all()
+
+
+def test_a_later_declaration_overrides_an_earlier_one(tmp_path):
+    network = read(tmp_path, document().replace("<obs ", '<point id="B" adj="xy"/><obs ')).network
+    assert network.fixed[:, 0].tolist() == [True, False, False]

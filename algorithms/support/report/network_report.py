@@ -62,10 +62,6 @@ class NetworkReport:
             return [tr("The result cannot be checked: there are no more observations than it needs."), self._weakest()]
         opening = tr("Check this survey before you use it.") if self.has_failed else tr("The survey passes its tests.")
         sentences = [opening, *self.failures, global_test_sentence(test, adjustment.confidence), self._outliers()]
-        if adjustment.estimated and test.verdict is Verdict.TOO_SMALL:
-            sentences.append(
-                tr("All deviations are scaled down by that factor. VARIANCE_FACTOR keeps the stated ones.")
-            )
         return [*sentences, self._weakest()]
 
     def length(self, value: float) -> str:

@@ -17,7 +17,7 @@ _ROWS_IN_VIEW = 30
 _STYLE = """
 body{font:15px/1.45 system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:60em;margin:2em auto;padding:0 1em}
 h1{font-size:1.6em;margin-bottom:.4em}h2{font-size:1.2em;margin:1.6em 0 .4em;break-after:avoid}
-p{margin:.45em 0}p,td,th,pre{overflow-wrap:anywhere}
+p{margin:.45em 0}p,pre{overflow-wrap:anywhere}td.text{overflow-wrap:break-word;max-width:36em}
 .verdict{border-left:6px solid #0072b2;background:#eef6fb;padding:.5em 1em}
 .verdict.bad{border-color:#d55e00;background:#fdf1e8}.verdict p:first-child{font-weight:600;font-size:1.1em}
 table{border-collapse:collapse;margin:.6em 0;font-variant-numeric:tabular-nums;font-size:.92em}
@@ -29,7 +29,8 @@ figure{margin:.6em 0;break-inside:avoid}figcaption,.remark{color:#555;font-size:
 svg{width:100%;height:auto;border:1px solid #ccc}svg text{font:12px system-ui,sans-serif}
 pre{white-space:pre-wrap;background:#f4f4f4;padding:.6em;font-size:.85em}summary{cursor:pointer;margin:.5em 0}
 @page{size:A4;margin:16mm}
-@media print{body{font-size:10pt;margin:0;max-width:none}*{print-color-adjust:exact;-webkit-print-color-adjust:exact}}
+@media print{body{font-size:10pt;margin:0;max-width:none}table{font-size:8pt}th,td{padding:.15em .45em}}
+@media print{*{print-color-adjust:exact;-webkit-print-color-adjust:exact}}
 """
 
 

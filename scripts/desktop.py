@@ -1,0 +1,118 @@
+"""The real QGIS desktop under Xvfb, in an empty profile, with the plugin installed from its ZIP.
+
+`run_in_desktop` starts it from outside. The other functions are for the script that runs inside.
+"""
+
+from __future__ import annotations
+
+import os
+import subprocess
+import time
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from build_zip import build_zip
+from checkout import PACKAGE, ROOT
+
+# No news feed and no version checks, so that nothing goes to the network.
+_SETTINGS = """[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+[app]
+news-feed\\items\\httpsfeedqgisorg\\disabled=true
+plugin_installer\\checkOnStart=false
+[plugins]
+automatically-check-for-updates=false
+[locale]
+overrideFlag=true
+userLocale={language}
+"""
+
+
+def run_in_desktop(script: Path, folder: Path, language: str = "en_US") -> None:
+    """Call the `main(folder)` of `script` in the desktop, and raise if it fails or QGIS crashes."""
+    settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+    settings.parent.mkdir(parents=True, exist_ok=True)
+    settings.write_text(_SETTINGS.format(language=language), encoding="utf-8")
+    lines = (
+        f"import sys; sys.path.append({str(ROOT / 'scripts')!r})",
+        "import desktop",
+        f"desktop.start({str(script)!r}, {str(build_zip(folder))!r})",
+    )
+    (folder / "start.py").write_text("\n".join(lines), encoding="utf-8")
+    command = ["xvfb-run", "-a", "-s", "-screen 0 1400x1000x24", "qgis", "--nologo", "--noversioncheck"]
+    command += ["--profiles-path", str(folder), "--code", str(folder / "start.py")]
+    environment = {name: value for name, value in os.environ.items() if not name.startswith(("QT_QPA", "QGIS_"))}
+    # QGIS's embedded Python takes its library from the first python3 on the path.
+    environment["PATH"] = f"/usr/bin{os.pathsep}{environment['PATH']}"
+    done = subprocess.run(
+        command, env=environment, cwd=folder, capture_output=True, text=True, timeout=600, check=False
+    )
+    if done.returncode or not (folder / "finished").exists():
+        raise RuntimeError(f"The desktop failed ({done.returncode}):\n{done.stdout}\n{done.stderr}")
+
+
+def start(script: str, archive: str) -> None:
+    import runpy
+
+    from qgis.PyQt.QtCore import QTimer
+
+    def work() -> None:
+        folder = Path(archive).parent
+        try:
+            import pyplugin_installer
+            import qgis.utils
+
+            pyplugin_installer.instance().installFromZipFile(archive)
+            assert PACKAGE in qgis.utils.active_plugins
+            runpy.run_path(script)["main"](folder)
+            (folder / "finished").touch()
+        except BaseException:
+            os.write(2, traceback.format_exc().encode())
+        os._exit(0)
+
+    QTimer.singleShot(0, work)
+
+
+def wait_until(is_done: Callable[[], object], seconds: float = 120) -> None:
+    from qgis.PyQt.QtCore import QCoreApplication
+
+    deadline = time.monotonic() + seconds
+    while not is_done():
+        if time.monotonic() > deadline:
+            raise TimeoutError
+        QCoreApplication.processEvents()
+        time.sleep(0.01)
+
+
+def open_dialog(algorithm: str, **parameters: object) -> Any:
+    import processing
+
+    values = {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}
+    dialog = processing.createAlgorithmDialog(f"surveyaccuracy:{algorithm}", values)
+    dialog.show()
+    return dialog
+
+
+def press_run(dialog: Any) -> dict[str, Any]:
+    finished: list[tuple[bool, dict[str, Any]]] = []
+    dialog.algorithmFinished.connect(lambda *outcome: finished.append(outcome))
+    dialog.runButton().click()
+    wait_until(lambda: finished and dialog.runButton().isEnabled())
+    dialog.algorithmFinished.disconnect()
+    assert finished[0][0], log_of(dialog)
+    return dict(dialog.results())
+
+
+def log_of(dialog: Any) -> str:
+    from qgis.PyQt.QtWidgets import QTextEdit
+
+    return str(dialog.findChild(QTextEdit, "txtLog").toPlainText())
+
+
+def load_example(name: str) -> Any:
+    from qgis.core import QgsProject, QgsVectorLayer
+
+    project: Any = QgsProject.instance()
+    return project.addMapLayer(QgsVectorLayer(str(ROOT / "examples" / name), Path(name).stem))

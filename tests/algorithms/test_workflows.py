@@ -1,0 +1,50 @@
+"""The three models, through qgis_process."""
+
+import numpy as np
+import pytest
+from checkout import ROOT
+from jobs import column, rows_of
+
+EXAMPLES = ROOT / "examples"
+
+
+def test_old_map(qgis_process, tmp_path):
+    layers = {
+        name: EXAMPLES / f"old_map/{file}.geojson"
+        for name, file in (("SOURCE", "map_points"), ("TARGET", "surveyed_points"), ("PARCELS", "map_parcels"))
+    }
+    outputs = {"areas:parcels": tmp_path / "p.gpkg", "fit:report": tmp_path / "fit.html"}
+    qgis_process.run("oldmap", SOURCE_ID="id", TARGET_ID="id", REJECT_OUTLIERS=True, **layers, **outputs)
+    parcels = rows_of(tmp_path / "p.gpkg")
+    assert sum(row["area_lo"] <= row["registered"] <= row["area_hi"] for row in parcels) >= 17
+    assert column(parcels, "sd_a_par").min() > 0
+    assert "P8" in (tmp_path / "fit.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("registered", "agrees"), [(16_564, True), (16_570, False)])
+def test_field_book_from_the_models_own_file(qgis_process, tmp_path, registered, agrees):
+    qgis_process.run(
+        str(ROOT / "resources/models/fieldbook.model3"),
+        CONTROL=EXAMPLES / "survey/control.geojson",
+        CONTROL_ID="id",
+        OBSERVATIONS=EXAMPLES / "survey/field_book.csv",
+        SD_ANGLE=5,
+        SD_DISTANCE=0.003,
+        REGISTERED=registered,
+        **{"traverse:stations": tmp_path / "s.gpkg", "check:parcels": tmp_path / "p.gpkg"},
+    )
+    (parcel,) = rows_of(tmp_path / "p.gpkg")
+    assert (parcel["area_ok"], parcel["area_diff"]) == (agrees, pytest.approx(16_564 - registered, abs=0.5))
+    assert parcel["sd_area"] != pytest.approx(parcel["sd_a_indep"], rel=0.01)
+
+
+def test_gnss_file(qgis_process, tmp_path):
+    outputs = {"site:points": tmp_path / "p.gpkg", "draw:ellipses": tmp_path / "e.gpkg"}
+    qgis_process.run("gnsssite", INPUT=EXAMPLES / "gnss/points.csv", ORIGIN_ID="G1", EXAGGERATION=100, **outputs)
+    east = np.loadtxt(EXAMPLES / "gnss/points.csv", delimiter=",", skiprows=1, usecols=4)
+    origin, *ellipses = rows_of(tmp_path / "e.gpkg")
+    assert origin["sd_x"] == 0
+    assert column(ellipses, "sd_x") == pytest.approx(np.hypot(east[1:], east[0]))
+    assert ellipses[0]["geometry"].area() == pytest.approx(
+        np.pi * 1e4 * ellipses[0]["conf_a"] * ellipses[0]["conf_b"], rel=1e-3
+    )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -46,15 +47,16 @@ class AdjustGama(SurveyAlgorithm):
         frame, path = frame_of(run.read("Crs", "CRS")), Path(run.read("File", "INPUT"))
         if frame.kind in (Kind.GEOGRAPHIC, Kind.GEOCENTRIC) or frame.metres_per_unit != 1:
             raise InputError(tr("A Gama file is in metres on a plane. Choose a projected CRS in metres, or none."))
-        file = read_gama(path, frame.wkt, run.progress(0.0, 0.2))
+        file = run.aside(partial(read_gama, path, frame.wkt), 0.0, 0.2)
         run.warn(*file.warnings)
         run.default_confidence = file.confidence
-        adjustment = adjust(
+        solve = partial(
+            adjust,
             file.network,
             variance_factor=file.variance_factor,
             confidence=run.confidence,
-            progress=run.progress(0.2, 0.8),
         )
+        adjustment = run.aside(lambda progress: solve(progress=progress), 0.2, 0.8)
         output = NetworkOutput(run, adjustment, frame)
         output.write_points()
         output.write_residuals(with_control=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,12 +11,22 @@ from ..core.formats.observation_table import OBSERVATIONS, DefaultAccuracies, Ob
 from ..core.geodesy import Kind
 from ..core.messages import InputError, tr
 from ..core.network.adjustment import adjust
-from ..core.network.model import Network, NetworkBuilder, Observed
+from ..core.network.model import (
+    ANGLES,
+    COORDINATES,
+    HORIZONTAL_ANGLES,
+    LENGTHS,
+    VECTORS,
+    Network,
+    NetworkBuilder,
+    Observed,
+)
 from ..core.network.reduction import Reduction
 from ..core.statistics import VarianceFactor
 from ..core.units import ARC_SECOND
 from .support import fields, survey
 from .support.algorithm import Group, SurveyAlgorithm
+from .support.grid import Grid, declare_reduction
 from .support.network_output import NetworkOutput, declare_network_outputs
 from .support.network_points import NetworkPoints
 from .support.run import Run
@@ -64,7 +75,7 @@ class AdjustNetwork(SurveyAlgorithm):
         ):
             self.add_number(name, label, advanced=True)
         survey.declare_centring(self)
-        survey.declare_reduction(self)
+        declare_reduction(self)
         self.add_number("REFRACTION", tr("Coefficient of refraction"), Reduction.refraction, advanced=True)
         self.add_variance_factor()
         self.add_confidence()
@@ -81,20 +92,20 @@ class AdjustNetwork(SurveyAlgorithm):
         network = points.completed(builder)
         if is_geocentric:
             _check_geocentric(network)
-        elif network.observations.of_kind(Observed.DIRECTION, Observed.ANGLE, Observed.AZIMUTH).any():
+        elif network.observations.of_kind(*HORIZONTAL_ANGLES).any():
             control.refuse_mirrored_axes()
-        adjustment = adjust(
+        ends = np.unique(network.observations.points[network.observations.lengths, :2])
+        grid = Grid(run, control.layer, control.heights(network.names[point] for point in ends))
+        solve = partial(
+            adjust,
             network,
             sd_centring=run.number("SD_CENTRING"),
             variance_factor=VarianceFactor(run.choice("VARIANCE_FACTOR")),
             confidence=run.confidence,
-            reduction=control.reduction(
-                network.names[point]
-                for point in np.unique(network.observations.points[network.observations.kinds <= Observed.SLOPE, :2])
-            ),
-            progress=run.progress(0.2, 0.8),
+            reduction=grid.reduction(),
         )
-        control.check_grid(adjustment)
+        adjustment = run.aside(lambda progress: solve(progress=progress), 0.2, 0.8)
+        grid.check(adjustment)
         output = NetworkOutput(run, adjustment, control.frame)
         output.write_points()
         output.write_residuals(with_control=True)
@@ -105,14 +116,14 @@ class AdjustNetwork(SurveyAlgorithm):
 def _defaults(run: Run) -> DefaultAccuracies:
     by_kind = {}
     for kind in Observed:
-        if kind > Observed.SLOPE and (sd := run.optional_number(parameter_of(kind), positive=True)):
-            by_kind[kind] = sd * ARC_SECOND if kind <= Observed.ZENITH else sd
+        if kind not in LENGTHS and (sd := run.optional_number(parameter_of(kind), positive=True)):
+            by_kind[kind] = sd * ARC_SECOND if kind in ANGLES else sd
     return DefaultAccuracies(survey.distance_accuracy(run), by_kind, run.optional_number("SD_LEVELLING", positive=True))
 
 
 def _check_geocentric(network: Network) -> None:
     observations = network.observations
-    needs_plumb_line = (observations.kinds < Observed.DX) & (observations.kinds != Observed.SLOPE)
+    needs_plumb_line = ~observations.of_kind(Observed.SLOPE, *VECTORS, *COORDINATES)
     if (rows := needs_plumb_line | observations.heights.any(axis=1)).any():
         raise InputError(
             tr(

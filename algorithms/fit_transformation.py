@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from qgis.core import QgsProcessingOutputString
 
 from ..core.arrays import Floats
 from ..core.formats.covariance_file import write_covariance
-from ..core.formats.transformation_file import write_transformation
+from ..core.formats.transformation_file import transformation_text
 from ..core.geodesy import Earth, Kind
 from ..core.messages import tr
 from ..core.points import PointSet
@@ -113,15 +114,16 @@ class FitTransformation(SurveyAlgorithm):
         model = Model(run.choice("MODEL"))
         common = CommonPoints(run, model, run.progress(0.0, 0.3))
         datum = DatumFit(common.source, common.target, *common.through)
-        fit = datum.fit(
+        solve = partial(
+            datum.fit,
             model,
             ids=common.ids,
             variance_factor=VarianceFactor(run.choice("VARIANCE_FACTOR")),
             confidence=run.confidence,
             exclude=common.excluded,
             reject_outliers=run.flag("REJECT_OUTLIERS"),
-            progress=run.progress(0.3, 0.6),
         )
+        fit = run.aside(lambda progress: solve(progress=progress), 0.3, 0.6)
         run.warn(*fit.warnings)
         target = common.target_layer
         unit = tr("m") if common.through[1] else unit_name(target.frame)
@@ -138,10 +140,9 @@ class FitTransformation(SurveyAlgorithm):
         (run.info if report.is_good else run.warn)(" ".join(report.verdict()))
 
         named = parameters(fit.transformation)
-        run.write_file("TRANSFORMATION", lambda path: write_transformation(path, fit.transformation))
-        run.progress()(0.7)
-        run.write_file("REPORT", lambda path: report.page().save(path))
-        run.progress()(0.8)
+        text = run.aside(lambda _: transformation_text(fit.transformation), 0.6, 0.7)
+        run.write_file("TRANSFORMATION", lambda path: path.write_text(text, encoding="utf-8"))
+        run.write_file("REPORT", lambda path: run.aside(lambda _: report.page(), 0.7, 0.8).save(path))
         rows = [_table_row(parameter, unit) for parameter in named.values()]
         write_table(run, "PARAMETERS", dict(zip(("name", "value", "sd", "unit"), zip(*rows))))
         _write_residuals(run, shown, common.target.positions, target)

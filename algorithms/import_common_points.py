@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from ..core.formats.point_file import read_common_points
@@ -43,8 +44,13 @@ class ImportCommonPoints(SurveyAlgorithm):
         self.add_sink("OUTPUT_TARGET", tr("Common points in the target system"), POINTS)
 
     def compute(self, run: Run) -> dict[str, Any]:
-        options = list_options(run, "SOURCE_CRS"), list_options(run, "TARGET_CRS")
-        sides = read_common_points(run.read("File", "INPUT"), *options, read_options(run), run.progress(0.0, 0.3))
+        given = (
+            run.read("File", "INPUT"),
+            list_options(run, "SOURCE_CRS"),
+            list_options(run, "TARGET_CRS"),
+            read_options(run),
+        )
+        sides = run.aside(partial(read_common_points, *given), 0.0, 0.3)
         for side, points, start in zip(("SOURCE", "TARGET"), sides, (0.3, 0.65)):
             frame = settled_frame(run, points, f"{side}_CRS", is_stated_in_file=not points.crs.startswith("EPSG:"))
             if run.wants(f"OUTPUT_{side}"):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -50,9 +51,8 @@ class ImportPoints(SurveyAlgorithm):
         declare_covariance_output(self)
 
     def compute(self, run: Run) -> dict[str, Any]:
-        imported = read_points(
-            run.read("File", "INPUT"), list_options(run, "CRS"), read_options(run), run.progress(0.0, 0.3)
-        )
+        given = run.read("File", "INPUT"), list_options(run, "CRS"), read_options(run)
+        imported = run.aside(partial(read_points, *given), 0.0, 0.3)
         frame = settled_frame(run, imported, "CRS")
         write_imported(run, "OUTPUT", imported, frame, run.progress(0.3))
         if run.wants("OUTPUT_COVARIANCE"):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from ..core.statistics import VarianceFactor
 from .support import fields, survey
 from .support.algorithm import POINTS, Group, SurveyAlgorithm
 from .support.crs import check_crs
+from .support.grid import Grid, declare_reduction
 from .support.named_points import NamedPoints
 from .support.network_output import NetworkOutput, declare_network_outputs
 from .support.run import Run
@@ -61,7 +63,7 @@ class LinearIntersection(SurveyAlgorithm):
         )
         self.add_number("SD_APPROXIMATE", tr("Standard deviation of the approximate positions"), advanced=True)
         self.add_number("MAX_ITERATIONS", tr("Most iterations"), MAX_ITERATIONS, whole=True, advanced=True)
-        survey.declare_reduction(self)
+        declare_reduction(self)
         self.add_variance_factor()
         self.add_confidence()
         declare_network_outputs(self, tr("New points"))
@@ -74,19 +76,21 @@ class LinearIntersection(SurveyAlgorithm):
         mentioned = {name for row in distances for name in (row.start, row.end)}
         names, points = control.mentioned(mentioned, dimension)
         centre = points.positions.mean(axis=0)
-        result = intersect(
+        grid = Grid(run, control.layer, control.heights(mentioned))
+        solve = partial(
+            intersect,
             *(names, points, distances),
             approximate=_approximate(run, control, mentioned, dimension),
             sd_approximate=run.optional_number("SD_APPROXIMATE"),
             side=Side(run.choice("SIDE")),
             up=centre / np.linalg.norm(centre) if control.frame.kind is Kind.GEOCENTRIC else None,
             max_iterations=int(run.number("MAX_ITERATIONS", 1, 1000)),
-            reduction=control.reduction(mentioned),
+            reduction=grid.reduction(),
             variance_factor=VarianceFactor(run.choice("VARIANCE_FACTOR")),
             confidence=run.confidence,
-            progress=run.progress(0.1, 0.8),
         )
-        control.check_grid(result.adjustment)
+        result = run.aside(lambda progress: solve(progress=progress), 0.1, 0.8)
+        grid.check(result.adjustment)
         output = NetworkOutput(run, result.adjustment, control.frame)
         output.write_points(result.new, result.from_coefficients)
         output.write_residuals(with_control=False, more={"sd_adj_lin": result.sd_from_coefficients})

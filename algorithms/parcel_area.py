@@ -69,7 +69,7 @@ class ParcelArea(SurveyAlgorithm):
         parcels = run.layer("INPUT").require_geometry(Role.SHELL)
         _check_companions(run)
         start, end = 0.3 if run.is_given("POINTS") else 0.0, 0.8 if run.wants("GROUPS") else 1.0
-        accuracy = VertexAccuracy(run, parcels, run.progress(0.0, start), run.text("PARCEL_SD_FIELD"))
+        accuracy = VertexAccuracy(run, parcels, start, run.text("PARCEL_SD_FIELD"))
         measurer, errors = Measurer(run, parcels.frame, AreaOn(run.choice("AREA_ON"))), OutlineErrors(run, parcels)
         results = [*fields.AREA, *(fields.AREA_COMPONENTS if PARAMETERS in accuracy.input.components else ())]
         register = Register(run, parcels, measurer) if run.is_given("REGISTERED_FIELD") else None

@@ -59,7 +59,7 @@ class RelativeAccuracy(SurveyAlgorithm):
         layer = run.layer("INPUT").require_geometry()
         if not layer.may_hold(Role.SHELL):
             layer.require_geometry(Role.LINE)
-        accuracy = VertexAccuracy(run, layer, run.progress(0.0, 0.2))
+        accuracy = VertexAccuracy(run, layer, 0.2)
         segments = _Segments(run, layer)
         for batch in layer.batches(run.progress(0.2)):
             segments.write(batch, accuracy)

@@ -20,6 +20,7 @@ from ..core.statistics import VarianceFactor
 from ..core.units import ARC_SECOND
 from .support import fields, survey
 from .support.algorithm import POLYGONS, Group, SurveyAlgorithm
+from .support.grid import Grid, declare_reduction
 from .support.network_output import NetworkOutput, declare_network_outputs
 from .support.output import NewLayer, Notes
 from .support.parcels import Measurer
@@ -57,7 +58,7 @@ class Traverse(SurveyAlgorithm):
         self.add_number("SD_ANGLE", tr("Standard deviation of an angle, in arc seconds"))
         survey.declare_distance_accuracy(self)
         survey.declare_centring(self)
-        survey.declare_reduction(self)
+        declare_reduction(self)
         self.add_variance_factor()
         self.add_confidence()
         declare_network_outputs(self, tr("Traverse stations"))
@@ -74,19 +75,20 @@ class Traverse(SurveyAlgorithm):
         if azimuths := [row.label for row in set_ups if not row.back and math.isfinite(row.angle)]:
             run.info(tr("These rows have no backsight, so their angles are azimuths: {rows}.", rows=listing(azimuths)))
         names, points = control.mentioned((name for row in set_ups for name in row.names), 2)
-        adjustment = adjust_traverse(
+        ends = (name for row in set_ups if row.distance > 0 for name in (row.station, row.fore))
+        grid = Grid(run, control.layer, control.heights(ends))
+        solve = partial(
+            adjust_traverse,
             *(names, points, set_ups),
             run.number("SD_ANGLE") * ARC_SECOND or None,
             survey.distance_accuracy(run),
             sd_centring=run.number("SD_CENTRING"),
-            reduction=control.reduction(
-                name for row in set_ups if row.distance > 0 for name in (row.station, row.fore)
-            ),
+            reduction=grid.reduction(),
             variance_factor=VarianceFactor(run.choice("VARIANCE_FACTOR")),
             confidence=run.confidence,
-            progress=run.progress(0.1, 0.8),
         )
-        control.check_grid(adjustment)
+        adjustment = run.aside(lambda progress: solve(progress=progress), 0.1, 0.8)
+        grid.check(adjustment)
         run.warn(*twin_warnings(adjustment, control.named.names, control.named.positions))
         closures = Closures(adjustment, adjustment.network.numbers(names), points)
         output = NetworkOutput(run, adjustment, control.frame)

@@ -56,6 +56,10 @@
       <translation>Laukas, pavadintas role, randamas ir nepasirinktas. Jei tokio lauko nėra, visi taškai fiksuoti.</translation>
     </message>
     <message>
+      <source>A free network is placed on its datum points' approximate coordinates, and these have none: {names}. Give them.</source>
+      <translation>Laisvasis tinklas įtvirtinamas pagal apytiksles datumo taškų koordinates, o šie taškai jų neturi: {names}. Nurodykite jas.</translation>
+    </message>
+    <message>
       <source>A geocentric layer has no map plane to draw in. Reproject it with its accuracy first.</source>
       <translation>Geocentrinis sluoksnis neturi žemėlapio plokštumos, kurioje būtų galima braižyti. Pirmiausia perprojektuokite jį su tikslumu.</translation>
     </message>
@@ -192,10 +196,6 @@ Norėdami projektuoti, visas value reikšmes palikite tuščias: rezultatas bus 
       <translation>Atitinka registrą</translation>
     </message>
     <message>
-      <source>All deviations are scaled down by that factor. VARIANCE_FACTOR keeps the stated ones.</source>
-      <translation>Visi nuokrypiai sumažinti pagal šį koeficientą. Nurodytuosius galima išlaikyti parametru VARIANCE_FACTOR.</translation>
-    </message>
-    <message>
       <source>All files</source>
       <translation>Visi failai</translation>
     </message>
@@ -256,8 +256,8 @@ Norėdami projektuoti, visas value reikšmes palikite tuščias: rezultatas bus 
       <translation>Bendruosiuose taškuose ji nuo apskaičiuotos transformacijos skiriasi ne daugiau kaip {error} m. QGIS 2D sluoksnį transformuoja taip, lyg jo aukštis būtų nulinis, o aukščių nekeičia.</translation>
     </message>
     <message>
-      <source>At {names} the residuals are large for such short or flat distances, so the deviations are only approximate: the fields …_lin show by how much they may be too small. Look for blunders.</source>
-      <translation>Taškuose {names} liekanos yra didelės tokiems trumpiems ar lėkštai susikertantiems atstumams, todėl nuokrypiai tik apytiksliai: laukai …_lin rodo, kiek jie gali būti per maži. Ieškokite šiurkščių klaidų.</translation>
+      <source>At {names} the residuals are large for such short lines or shallow cuts, so the deviations are only approximate: the fields …_lin show by how much they may be too small. Look for blunders.</source>
+      <translation>Taškuose {names} liekanos yra didelės tokioms trumpoms linijoms ar smailioms sankirtoms, todėl nuokrypiai tik apytiksliai: laukai …_lin rodo, kiek jie gali būti per maži. Ieškokite šiurkščių klaidų.</translation>
     </message>
     <message>
       <source>Automatic</source>
@@ -566,6 +566,10 @@ Kelių centimetrų elipsių žemėlapyje nematyti, todėl jas padidinkite; lauku
       <translation>Tekstinio failo koduotė</translation>
     </message>
     <message>
+      <source>Epoch of the coordinates, as a decimal year</source>
+      <translation>Koordinačių epocha, dešimtainiais metais</translation>
+    </message>
+    <message>
       <source>Error ellipses</source>
       <translation>Paklaidų elipsės</translation>
     </message>
@@ -700,6 +704,10 @@ Pirmiausia perskaitykite ataskaitą. Įtartini taškai pažymimi ir lieka skaič
       <translation>Kad visi taškai pasiektų {wanted:g} m tikslumą kiekvienai ašiai, ir platuma, ir ilguma turi būti žinomos {needed:.4g}″ tikslumu.</translation>
     </message>
     <message>
+      <source>For operations that depend on time. By default the coordinate epoch of the layer's CRS.</source>
+      <translation>Operacijoms, kurios priklauso nuo laiko. Numatytoji yra sluoksnio koordinačių sistemos epocha.</translation>
+    </message>
+    <message>
       <source>For points that have no accuracy in a covariance file or in fields. 0 means exact.</source>
       <translation>Taškams, kurių tikslumo nėra nei kovariacijų faile, nei laukuose. 0 reiškia, kad paklaidos nėra.</translation>
     </message>
@@ -794,6 +802,10 @@ Pirmiausia perskaitykite ataskaitą. Įtartini taškai pažymimi ir lieka skaič
     <message>
       <source>In deviations</source>
       <translation>Nuokrypiais</translation>
+    </message>
+    <message>
+      <source>In the 2D system, Z is the height above its own ellipsoid.</source>
+      <translation>Dvimatėje sistemoje Z yra aukštis virš jos pačios elipsoido.</translation>
     </message>
     <message>
       <source>In the Shapefile, the field “{old}” is named “{new}”.</source>
@@ -1074,6 +1086,10 @@ Tikslumą sudaro dvi dedamosios: transformacijos parametrų (…_par) ir pačios
       <translation>Išskirčių skaičius</translation>
     </message>
     <message>
+      <source>OPERATION must be a PROJ string from x, y, z to x, y, z. Choose it in the dialog, or leave it empty.</source>
+      <translation>OPERATION turi būti PROJ eilutė iš x, y, z į x, y, z. Pasirinkite ją dialogo lange arba palikite tuščią.</translation>
+    </message>
+    <message>
       <source>Observation</source>
       <translation>Matavimas</translation>
     </message>
@@ -1112,6 +1128,10 @@ Tikslumą sudaro dvi dedamosios: transformacijos parametrų (…_par) ir pačios
     <message>
       <source>One layer is in degrees, so the projected one must go through geocentric coordinates too. Turn on GEOCENTRIC.</source>
       <translation>Vieno sluoksnio koordinatės pateiktos laipsniais, todėl ir projekcinį sluoksnį reikia perskaičiuoti per geocentrines koordinates. Įjunkite GEOCENTRIC.</translation>
+    </message>
+    <message>
+      <source>One of the two systems has no heights, so Z keeps its own vertical datum.</source>
+      <translation>Viena iš dviejų sistemų aukščių neturi, todėl Z lieka savo aukščių sistemoje.</translation>
     </message>
     <message>
       <source>Only if the file does not name its columns clearly. For example: {example}</source>
@@ -1502,8 +1522,8 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
       <translation>Standartinis nuokrypis</translation>
     </message>
     <message>
-      <source>Standard deviation of 1 km of levelling, for rows with a length</source>
-      <translation>1 km niveliavimo standartinis nuokrypis eilutėms, kuriose nurodytas ilgis</translation>
+      <source>Standard deviation of 1 km of levelling, for rows with a length in layer units</source>
+      <translation>1 km niveliavimo standartinis nuokrypis eilutėms, kurių ilgis nurodytas sluoksnio vienetais</translation>
     </message>
     <message>
       <source>Standard deviation of a direction, in arc seconds</source>
@@ -1622,6 +1642,10 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
       <translation>Išlyginimas nekonverguoja (iteracijų skaičius: {count}); labiausiai vis dar juda taškas {name}. Prasčiausiai dera matavimas „{observation}“. Ieškokite ten šiurkščios klaidos ar silpnos geometrijos arba nurodykite geresnes apytiksles koordinates.</translation>
     </message>
     <message>
+      <source>The angles in {source} seem to be spread over several columns. Name them with COLUMNS, such as id,lat,lat_min,lat_sec,lon,lon_min,lon_sec,height.</source>
+      <translation>Atrodo, kad kampai faile {source} išskaidyti į kelis stulpelius. Pavadinkite juos parametru COLUMNS, pavyzdžiui, id,lat,lat_min,lat_sec,lon,lon_min,lon_sec,height.</translation>
+    </message>
+    <message>
       <source>The approximate position leads {name} to {here}, but the distances fit its mirror position {there} clearly better. Check the approximate position.</source>
       <translation>Pagal apytikslę padėtį taškas {name} gaunamas vietoje {here}, bet atstumai aiškiai geriau atitinka jo veidrodinę padėtį {there}. Patikrinkite apytikslę padėtį.</translation>
     </message>
@@ -1630,12 +1654,20 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
       <translation>Pusės sklypų ploto standartinis nuokrypis neviršija {half:g} %, o 19 sklypų iš 20 – {most:g} %.</translation>
     </message>
     <message>
+      <source>The axes of {crs} are mirrored against east and north, so clockwise angles would mirror the survey. Reproject the control to its east-north twin, such as EPSG:5514 for Krovak.</source>
+      <translation>Sistemos {crs} ašys yra veidrodinės rytų ir šiaurės atžvilgiu, todėl kampai pagal laikrodžio rodyklę duotų veidrodinį vaizdą. Perprojektuokite atraminius taškus į atitinkamą rytų ir šiaurės ašių sistemą, pavyzdžiui, Krovako projekcijai EPSG:5514.</translation>
+    </message>
+    <message>
       <source>The chain is broken at the {observation}, which leaves these points undetermined: {names}. Each new point needs an angle and a distance from a station that is reached, and the start needs an azimuth or a known backsight. Check the names, and add what is missing.</source>
       <translation>Grandinė nutrūksta ties matavimu „{observation}“, todėl šie taškai lieka nenustatyti: {names}. Kiekvienam naujam taškui reikia kampo ir atstumo iš jau pasiektos stoties, o ėjimo pradžiai – azimuto arba žinomo atgalinio taško. Patikrinkite pavadinimus ir pridėkite, ko trūksta.</translation>
     </message>
     <message>
       <source>The chosen fields are read as: {meaning}; {unit}.</source>
       <translation>Pasirinkti laukai suprantami taip: {meaning}; {unit}.</translation>
+    </message>
+    <message>
+      <source>The column “{column}” is not one standard deviation in a unit of length. Convert it, or give it another name with COLUMNS.</source>
+      <translation>Stulpelis „{column}“ nėra vienas standartinis nuokrypis ilgio vienetais. Perskaičiuokite jį arba pavadinkite kitaip parametru COLUMNS.</translation>
     </message>
     <message>
       <source>The column “{name}” states another unit than ANGLE_UNIT. Correct one of them.</source>
@@ -1666,6 +1698,10 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
       <translation>Atraminiai taškai neturi aukščių, todėl atstumai redukuojami taip, lyg būtų išmatuoti elipsoide. Tai duoda 16 ppm paklaidą kiekvienam 100 m aukščio: nurodykite HEIGHT.</translation>
     </message>
     <message>
+      <source>The control's heights differ by over 100 m. Horizontal distances reduced at one height are off by 16 ppm for every 100 m.</source>
+      <translation>Atraminių taškų aukščiai skiriasi daugiau nei 100 m. Viename aukštyje redukuoti horizontalieji atstumai kas 100 m iškraipomi 16 ppm.</translation>
+    </message>
+    <message>
       <source>The coordinates alone already exceed {wanted:g} m per axis, so no orientation is good enough.</source>
       <translation>Vien koordinačių nuokrypis jau viršija {wanted:g} m kiekvienai ašiai, todėl nepakaks jokio orientavimo tikslumo.</translation>
     </message>
@@ -1680,6 +1716,10 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
     <message>
       <source>The coordinates of {where} cannot be geocentric: they are over 100 km from the earth's surface. Assign the layer's real CRS.</source>
       <translation>Koordinatės negali būti geocentrinės, nes nuo Žemės paviršiaus nutolusios daugiau nei 100 km: {where}. Priskirkite tikrąją sluoksnio koordinačių sistemą.</translation>
+    </message>
+    <message>
+      <source>The coordinates' epoch is {epoch:g}.</source>
+      <translation>Koordinačių epocha yra {epoch:g}.</translation>
     </message>
     <message>
       <source>The covariance file {path}</source>
@@ -1706,8 +1746,20 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
       <translation>Bendro ploto nuokrypis nėra atskirų sklypų nuokrypių suma. Jis apskaičiuojamas nurodžius GROUP_FIELD.</translation>
     </message>
     <message>
+      <source>The deviations along east, north and up are turned to the geocentric axes.</source>
+      <translation>Nuokrypiai rytų, šiaurės ir aukščio kryptimis pasukti į geocentrines ašis.</translation>
+    </message>
+    <message>
+      <source>The deviations of x and y are taken as east and north. If x is north there, name them sd_north and sd_east.</source>
+      <translation>x ir y nuokrypiai laikomi rytų ir šiaurės nuokrypiais. Jei x ten reiškia šiaurę, pavadinkite juos sd_north ir sd_east.</translation>
+    </message>
+    <message>
       <source>The distances to point {name} from {others} cannot meet: they are too short or too unequal for how far apart those points are. Check the distances, their unit and the names.</source>
       <translation>Atstumai nuo taškų {others} iki taško {name} negali susikirsti: palyginti su tų taškų tarpusavio atstumu, jie per trumpi arba pernelyg nevienodi. Patikrinkite atstumus, jų vienetus ir pavadinimus.</translation>
+    </message>
+    <message>
+      <source>The earth's curvature changes the height by {error:.4f} {unit} on the {observation}, more than its accuracy. Unless the angles are corrected already, turn on REDUCE.</source>
+      <translation>Žemės kreivumas pakeičia aukštį {error:.4f} {unit}, daugiau nei matavimo tikslumas ({observation}). Jei kampai dar nepataisyti, įjunkite REDUCE.</translation>
     </message>
     <message>
       <source>The ellipsoid of the CRS</source>
@@ -1764,6 +1816,10 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
     <message>
       <source>The fit used a covariance file for these common points, but this run has none that holds them. Their correlation with the input is not counted: give the same file as COVARIANCE.</source>
       <translation>Skaičiuojant transformaciją šiems bendriesiems taškams naudotas kovariacijų failas, bet dabar failo su jais nepateikta. Į jų koreliaciją su įvestimi neatsižvelgiama: nurodykite tą patį failą kaip COVARIANCE.</translation>
+    </message>
+    <message>
+      <source>The geometry is empty, or has no length.</source>
+      <translation>Geometrija tuščia arba neturi ilgio.</translation>
     </message>
     <message>
       <source>The geometry is empty, or is not a polygon.</source>
@@ -1866,6 +1922,10 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
       <translation>Raidės N, S, E ir W faile {source} prieštarauja viena kitai arba stulpelių pavadinimams. Ištaisykite jas.</translation>
     </message>
     <message>
+      <source>The levelling lengths look like kilometres. Name their column “length (km)” or “length (m)”.</source>
+      <translation>Niveliavimo ėjimų ilgiai panašūs į kilometrus. Pavadinkite jų stulpelį „length (km)“ arba „length (m)“.</translation>
+    </message>
+    <message>
       <source>The linear misclosure is computed after the angles are balanced. “Allowed” is what the stated accuracies of the observations and the control give at {confidence}, in the misclosure's own direction. It is no legal tolerance.</source>
       <translation>Linijinis nesąryšis skaičiuojamas išdėsčius kampinį nesąryšį. „Leistina“ – tai reikšmė, gaunama iš nurodytų matavimų ir atraminių taškų tikslumų, esant {confidence} pasikliovimo lygmeniui, paties nesąryšio kryptimi. Tai nėra teisės aktuose nustatyta leistinoji paklaida.</translation>
     </message>
@@ -1906,8 +1966,8 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
       <translation>Tinklas viršija dydžio ribą ({what}: daugiausia {limit}). Išlyginkite jį dalimis.</translation>
     </message>
     <message>
-      <source>The network is too large or too densely connected: its solution would need over 2 GB. Adjust it in parts, with the frame's result as control.</source>
-      <translation>Tinklas per didelis arba per tankiai sujungtas: jam išspręsti reikėtų daugiau nei 2 GB. Išlyginkite jį dalimis, karkasinio tinklo rezultatą naudodami kaip atraminius taškus.</translation>
+      <source>The network is too large or too densely connected: its solution would need over 2 GB. Adjust it in parts, with the framework network as control.</source>
+      <translation>Tinklas per didelis arba per tankiai sujungtas: jam išspręsti reikėtų daugiau nei 2 GB. Išlyginkite jį dalimis, karkasinį tinklą naudodami kaip atraminius taškus.</translation>
     </message>
     <message>
       <source>The new point {new} falls on the control point {control}. If they are one point, give them one name, so that the traverse closes there.</source>
@@ -1920,6 +1980,10 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
     <message>
       <source>The observation in {where} has no accuracy, and none is ever assumed. Give {name}, or state the row's own deviation.</source>
       <translation>Matavimo ({where}) tikslumas nenurodytas, o prielaidų apie jį niekada nedaroma. Nurodykite {name} arba atskirą tos eilutės nuokrypį.</translation>
+    </message>
+    <message>
+      <source>The operation depends on time, and the coordinates have no epoch, so its own reference epoch is used. That can be off by several centimetres for each year: give EPOCH.</source>
+      <translation>Operacija priklauso nuo laiko, o koordinatės epochos neturi, todėl naudojama pačios operacijos atskaitos epocha. Paklaida gali siekti kelis centimetrus per metus: nurodykite EPOCH.</translation>
     </message>
     <message>
       <source>The operation's accuracy in metres, in place of the published one</source>
@@ -2008,6 +2072,10 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
     <message>
       <source>The registered area is zero or less.</source>
       <translation>Įregistruotas plotas lygus nuliui arba neigiamas.</translation>
+    </message>
+    <message>
+      <source>The residuals are far smaller than the stated accuracies, so every deviation is scaled down to {sigma0:.2g} times its stated size and is probably too good. Choose the a priori variance factor.</source>
+      <translation>Liekanos daug mažesnės už nurodytus tikslumus, todėl kiekvienas nuokrypis padaugintas iš {sigma0:.2g} ir tikriausiai yra per mažas. Pasirinkite a priori dispersijos koeficientą.</translation>
     </message>
     <message>
       <source>The residuals are only {sigma0} times what the stated accuracies predict, where {lowest} to {highest} is expected at {confidence}. The stated accuracies are pessimistic, or the data were adjusted before.</source>
@@ -2102,6 +2170,10 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
       <translation>Ėjimas kabantis, todėl nesąryšio neturi, ir šiurkšti klaida liktų nepastebėta.</translation>
     </message>
     <message>
+      <source>The traverse misses by {size:.3f} along the azimuth {azimuth:.0f}°, and by {angle:.2f}° in its angles, so its adjustment does not converge. Look for a blunder in an angle, or in a leg with that direction.</source>
+      <translation>Ėjimo linijinis nesąryšis yra {size:.3f} azimutu {azimuth:.0f}°, o kampinis {angle:.2f}°, todėl išlyginimas nekonverguoja. Ieškokite šiurkščios klaidos kampe arba tos krypties kraštinėje.</translation>
+    </message>
+    <message>
       <source>The two layers have different units of length, and {model} keeps the scale at 1. Choose a Helmert model, or bring the layers to one unit.</source>
       <translation>Abiejų sluoksnių ilgio vienetai skiriasi, o modelyje „{model}“ mastelis lieka lygus 1. Pasirinkite Helmerto modelį arba suvienodinkite sluoksnių vienetus.</translation>
     </message>
@@ -2150,7 +2222,7 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
       <translation>Bendrųjų taškų skaičius viršija {limit}. Skaičiuokite transformaciją pagal jų imtį.</translation>
     </message>
     <message>
-      <source>There are more than {limit} distances. Use “Adjust network”.</source>
+      <source>There are more than {limit} distances. Use “Adjust or plan network”.</source>
       <translation>Atstumų skaičius viršija {limit}. Naudokite „Išlyginti arba projektuoti tinklą“.</translation>
     </message>
     <message>
@@ -2188,6 +2260,10 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
     <message>
       <source>There is too little redundancy to tell which observation holds a blunder.</source>
       <translation>Perteklinių matavimų per mažai, kad būtų galima nustatyti, kuriame matavime yra šiurkšti klaida.</translation>
+    </message>
+    <message>
+      <source>These columns are not used: {names}. If one should be, choose it under Advanced.</source>
+      <translation>Šie stulpeliai nenaudojami: {names}. Jei kurio nors reikia, pasirinkite jį sudėtingesniuose parametruose.</translation>
     </message>
     <message>
       <source>These fixed points lack a coordinate that is needed: {names}. Add it.</source>
@@ -2246,6 +2322,10 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
       <translation>Šie taškai yra už koordinačių sistemos ribų, todėl atstumų į ją redukuoti negalima: {names}. Patikrinkite koordinačių sistemą.</translation>
     </message>
     <message>
+      <source>These rows have no backsight, so their angles are azimuths: {rows}.</source>
+      <translation>Šiose eilutėse nėra atgalinio taško, todėl jų kampai yra azimutai: {rows}.</translation>
+    </message>
+    <message>
       <source>These would explain the misfit as well: {others}.</source>
       <translation>Neatitiktį taip pat paaiškintų šie: {others}.</translation>
     </message>
@@ -2270,7 +2350,7 @@ Tokie pavadinimai kaip source_x, x_old, x1 ar pixelX žymi pradinę sistemą, o 
       <translation>Tai sprendinys po vieno žingsnio, ir jis nekonvergavo. Leiskite daugiau iteracijų.</translation>
     </message>
     <message>
-      <source>This map does not keep circles, so the arcs of {count} feature(s) were segmentised to within 0.1 mm. The new vertices move with their arc's three points, and add no accuracy.</source>
+      <source>This mapping does not keep circles, so the arcs of {count} feature(s) were segmentised to within 0.1 mm. The new vertices move with their arc's three points, and add no accuracy.</source>
       <translation>Šis atvaizdis apskritimų neišlaiko, todėl objektų ({count}) lankai suskaidyti atkarpomis 0,1 mm tikslumu. Naujos viršūnės juda kartu su trimis savo lanko taškais ir tikslumo nepadidina.</translation>
     </message>
     <message>
@@ -2450,6 +2530,10 @@ Abi norimos reikšmės yra ploto standartiniai nuokrypiai; taikoma griežtesnioj
     <message>
       <source>a value is not a number</source>
       <translation>reikšmė nėra skaičius</translation>
+    </message>
+    <message>
+      <source>a zenith angle cannot be negative</source>
+      <translation>zenitinis kampas negali būti neigiamas</translation>
     </message>
     <message>
       <source>adjusted minus observed; an angle in ″</source>
@@ -3184,10 +3268,6 @@ Abi norimos reikšmės yra ploto standartiniai nuokrypiai; taikoma griežtesnioj
       <translation>Epochų, kurių sprendinys nefiksuotas: {count}; žr. lauką Q.</translation>
     </message>
     <message>
-      <source>{count} fully correlated points are more than the {limit} that can be weighted together. Use fewer of them, or give their accuracy by fields in place of the covariance file.</source>
-      <translation>Tarpusavyje koreliuotų taškų su pilnąja kovariacijų matrica ({count}) yra daugiau, nei galima kartu įvertinti svoriais ({limit}). Naudokite jų mažiau arba jų tikslumą nurodykite laukais, o ne kovariacijų failu.</translation>
-    </message>
-    <message>
       <source>{count} numbers do not fill the upper band that dim and band describe</source>
       <translation>pateikti skaičiai ({count}) neatitinka viršutinės juostos, kurią aprašo dim ir band</translation>
     </message>
@@ -3230,6 +3310,10 @@ Abi norimos reikšmės yra ploto standartiniai nuokrypiai; taikoma griežtesnioj
     <message>
       <source>{count} points or vertices of {layer} are not in the covariance file. They take their accuracy from the fields or the standard deviation, if given, as independent points.</source>
       <translation>Dalies sluoksnio {layer} taškų ar viršūnių ({count}) kovariacijų faile nėra. Jie laikomi nepriklausomais taškais, o jų tikslumas imamas iš laukų arba standartinio nuokrypio, jei šie nurodyti.</translation>
+    </message>
+    <message>
+      <source>{count} points with a full covariance matrix are more than the {limit} that can be weighted together. Use fewer of them, or give their accuracy by fields in place of the covariance file.</source>
+      <translation>Taškų su pilnąja kovariacijų matrica ({count}) yra daugiau, nei galima kartu įvertinti svoriais ({limit}). Naudokite jų mažiau arba jų tikslumą nurodykite laukais, o ne kovariacijų failu.</translation>
     </message>
     <message>
       <source>{count} row(s) could not be evaluated; the field acc_note says why. Most often: {reason}</source>
@@ -3522,6 +3606,14 @@ Abi norimos reikšmės yra ploto standartiniai nuokrypiai; taikoma griežtesnioj
     <message>
       <source>“{column}” as {role}</source>
       <translation>„{column}“ – {role}</translation>
+    </message>
+    <message>
+      <source>“{column}” is converted to the layer's unit, times {factor:.10g}.</source>
+      <translation>„{column}“ perskaičiuota į sluoksnio vienetus, padauginus iš {factor:.10g}.</translation>
+    </message>
+    <message>
+      <source>“{column}” states no unit that is known, and is read in the layer's unit.</source>
+      <translation>„{column}“ nenurodo žinomo vieneto, todėl skaitoma sluoksnio vienetais.</translation>
     </message>
     <message>
       <source>“{value}” is not a number</source>

@@ -56,6 +56,10 @@
       <translation>Поле с именем role находится автоматически. Если такого поля нет, все точки считаются исходными (fixed).</translation>
     </message>
     <message>
+      <source>A free network is placed on its datum points' approximate coordinates, and these have none: {names}. Give them.</source>
+      <translation>Свободная сеть фиксируется по приближённым координатам пунктов с ролью datum, а у этих пунктов их нет: {names}. Задайте их.</translation>
+    </message>
+    <message>
       <source>A geocentric layer has no map plane to draw in. Reproject it with its accuracy first.</source>
       <translation>У геоцентрического слоя нет плоскости карты для построения. Сначала перепроецируйте его с учётом точности.</translation>
     </message>
@@ -192,10 +196,6 @@ Leave every value empty to plan: the result is the accuracy that those observati
       <translation>Согласуются с реестром</translation>
     </message>
     <message>
-      <source>All deviations are scaled down by that factor. VARIANCE_FACTOR keeps the stated ones.</source>
-      <translation>Все СКП уменьшены умножением на этот коэффициент. Сохранить заявленные значения позволяет VARIANCE_FACTOR.</translation>
-    </message>
-    <message>
       <source>All files</source>
       <translation>Все файлы</translation>
     </message>
@@ -256,8 +256,8 @@ Leave every value empty to plan: the result is the accuracy that those observati
       <translation>В общих точках она отличается от найденного преобразования не более чем на {error} м. QGIS преобразует 2D-слой так, как если бы его высота была нулевой, а высоты оставляет без изменений.</translation>
     </message>
     <message>
-      <source>At {names} the residuals are large for such short or flat distances, so the deviations are only approximate: the fields …_lin show by how much they may be too small. Look for blunders.</source>
-      <translation>В точках {names} поправки велики для столь коротких или пологих линий, поэтому СКП лишь приближённые: поля …_lin показывают, насколько они могут быть занижены. Поищите грубые ошибки.</translation>
+      <source>At {names} the residuals are large for such short lines or shallow cuts, so the deviations are only approximate: the fields …_lin show by how much they may be too small. Look for blunders.</source>
+      <translation>В точках {names} поправки велики для столь коротких линий или острых засечек, поэтому СКП лишь приближённые: поля …_lin показывают, насколько они могут быть занижены. Поищите грубые ошибки.</translation>
     </message>
     <message>
       <source>Automatic</source>
@@ -566,6 +566,10 @@ Ellipses of a few centimetres are invisible on a map, so exaggerate them; the fi
       <translation>Кодировка текстового файла</translation>
     </message>
     <message>
+      <source>Epoch of the coordinates, as a decimal year</source>
+      <translation>Эпоха координат, в десятичных годах</translation>
+    </message>
+    <message>
       <source>Error ellipses</source>
       <translation>Эллипсы ошибок</translation>
     </message>
@@ -700,6 +704,10 @@ Read the report first. Suspect points are flagged, and stay in the fit until you
       <translation>Чтобы каждая точка достигла точности {wanted:g} м по каждой оси, и широта, и долгота должны быть известны с точностью {needed:.4g}″.</translation>
     </message>
     <message>
+      <source>For operations that depend on time. By default the coordinate epoch of the layer's CRS.</source>
+      <translation>Для операций, зависящих от времени. По умолчанию берётся эпоха системы координат слоя.</translation>
+    </message>
+    <message>
       <source>For points that have no accuracy in a covariance file or in fields. 0 means exact.</source>
       <translation>Для точек, точность которых не задана ни в файле ковариаций, ни в полях. 0 означает безошибочные координаты.</translation>
     </message>
@@ -794,6 +802,10 @@ Read the report first. Suspect points are flagged, and stay in the fit until you
     <message>
       <source>In deviations</source>
       <translation>В единицах СКП</translation>
+    </message>
+    <message>
+      <source>In the 2D system, Z is the height above its own ellipsoid.</source>
+      <translation>В двумерной системе Z означает высоту над её собственным эллипсоидом.</translation>
     </message>
     <message>
       <source>In the Shapefile, the field “{old}” is named “{new}”.</source>
@@ -1074,6 +1086,10 @@ Save the covariance file to carry the correlation between the points into “Par
       <translation>Число грубых ошибок</translation>
     </message>
     <message>
+      <source>OPERATION must be a PROJ string from x, y, z to x, y, z. Choose it in the dialog, or leave it empty.</source>
+      <translation>OPERATION должна быть строкой PROJ из x, y, z в x, y, z. Выберите её в диалоге или оставьте пустой.</translation>
+    </message>
+    <message>
       <source>Observation</source>
       <translation>Измерение</translation>
     </message>
@@ -1112,6 +1128,10 @@ Save the covariance file to carry the correlation between the points into “Par
     <message>
       <source>One layer is in degrees, so the projected one must go through geocentric coordinates too. Turn on GEOCENTRIC.</source>
       <translation>Один слой задан в градусах, поэтому спроецированный слой тоже нужно пересчитывать через геоцентрические координаты. Включите GEOCENTRIC.</translation>
+    </message>
+    <message>
+      <source>One of the two systems has no heights, so Z keeps its own vertical datum.</source>
+      <translation>В одной из двух систем нет высот, поэтому Z остаётся в своей системе высот.</translation>
     </message>
     <message>
       <source>Only if the file does not name its columns clearly. For example: {example}</source>
@@ -1502,8 +1522,8 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
       <translation>СКП</translation>
     </message>
     <message>
-      <source>Standard deviation of 1 km of levelling, for rows with a length</source>
-      <translation>СКП нивелирования на 1 км хода, для строк с длиной</translation>
+      <source>Standard deviation of 1 km of levelling, for rows with a length in layer units</source>
+      <translation>СКП нивелирования на 1 км хода, для строк с длиной в единицах слоя</translation>
     </message>
     <message>
       <source>Standard deviation of a direction, in arc seconds</source>
@@ -1622,6 +1642,10 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
       <translation>Уравнивание не сходится (число итераций: {count}); сильнее всего продолжает смещаться точка {name}. Хуже всего согласуется измерение «{observation}». Поищите там грубую ошибку или слабую геометрию либо задайте более точные приближённые координаты.</translation>
     </message>
     <message>
+      <source>The angles in {source} seem to be spread over several columns. Name them with COLUMNS, such as id,lat,lat_min,lat_sec,lon,lon_min,lon_sec,height.</source>
+      <translation>Похоже, углы в {source} разнесены по нескольким столбцам. Назовите их в COLUMNS, например id,lat,lat_min,lat_sec,lon,lon_min,lon_sec,height.</translation>
+    </message>
+    <message>
       <source>The approximate position leads {name} to {here}, but the distances fit its mirror position {there} clearly better. Check the approximate position.</source>
       <translation>По приближённому положению точка {name} получается в {here}, но расстояниям заметно лучше отвечает её зеркальное положение {there}. Проверьте приближённое положение.</translation>
     </message>
@@ -1630,12 +1654,20 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
       <translation>СКП площади не превышает {half:g} % у половины участков и {most:g} % у 19 из 20.</translation>
     </message>
     <message>
+      <source>The axes of {crs} are mirrored against east and north, so clockwise angles would mirror the survey. Reproject the control to its east-north twin, such as EPSG:5514 for Krovak.</source>
+      <translation>Оси системы {crs} зеркальны относительно востока и севера, поэтому углы по часовой стрелке дали бы зеркальную съёмку. Перепроецируйте исходные пункты в её вариант с осями восток и север, например EPSG:5514 для проекции Кровака.</translation>
+    </message>
+    <message>
       <source>The chain is broken at the {observation}, which leaves these points undetermined: {names}. Each new point needs an angle and a distance from a station that is reached, and the start needs an azimuth or a known backsight. Check the names, and add what is missing.</source>
       <translation>Ход разорван на измерении «{observation}», из-за чего эти точки не определяются: {names}. Для каждой новой точки нужны угол и расстояние с уже определённой станции, а для начала хода — дирекционный угол или известная задняя точка. Проверьте имена и добавьте недостающее.</translation>
     </message>
     <message>
       <source>The chosen fields are read as: {meaning}; {unit}.</source>
       <translation>Выбранные поля истолкованы так: {meaning}; {unit}.</translation>
+    </message>
+    <message>
+      <source>The column “{column}” is not one standard deviation in a unit of length. Convert it, or give it another name with COLUMNS.</source>
+      <translation>Столбец «{column}» не содержит СКП в единицах длины. Пересчитайте его или дайте ему другое имя в COLUMNS.</translation>
     </message>
     <message>
       <source>The column “{name}” states another unit than ANGLE_UNIT. Correct one of them.</source>
@@ -1666,6 +1698,10 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
       <translation>У исходных пунктов нет высот, поэтому расстояния редуцируются так, как если бы были измерены на эллипсоиде. Это даёт ошибку 16 ppm на каждые 100 м высоты: задайте HEIGHT.</translation>
     </message>
     <message>
+      <source>The control's heights differ by over 100 m. Horizontal distances reduced at one height are off by 16 ppm for every 100 m.</source>
+      <translation>Высоты исходных пунктов различаются более чем на 100 м. Горизонтальные проложения, редуцированные на одной высоте, искажаются на 16 ppm на каждые 100 м.</translation>
+    </message>
+    <message>
       <source>The coordinates alone already exceed {wanted:g} m per axis, so no orientation is good enough.</source>
       <translation>Погрешность одних только координат уже превышает {wanted:g} м по оси, поэтому никакой точности ориентировки не хватит.</translation>
     </message>
@@ -1680,6 +1716,10 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
     <message>
       <source>The coordinates of {where} cannot be geocentric: they are over 100 km from the earth's surface. Assign the layer's real CRS.</source>
       <translation>Координаты не могут быть геоцентрическими: {where}. Они удалены от поверхности Земли более чем на 100 км. Назначьте слою его настоящую СК.</translation>
+    </message>
+    <message>
+      <source>The coordinates' epoch is {epoch:g}.</source>
+      <translation>Эпоха координат: {epoch:g}.</translation>
     </message>
     <message>
       <source>The covariance file {path}</source>
@@ -1706,8 +1746,20 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
       <translation>СКП общей площади не равна сумме СКП отдельных участков. Её вычисляет GROUP_FIELD.</translation>
     </message>
     <message>
+      <source>The deviations along east, north and up are turned to the geocentric axes.</source>
+      <translation>СКП по направлениям на восток, на север и вверх пересчитаны к геоцентрическим осям.</translation>
+    </message>
+    <message>
+      <source>The deviations of x and y are taken as east and north. If x is north there, name them sd_north and sd_east.</source>
+      <translation>СКП по x и y приняты за СКП на восток и на север. Если x там означает север, назовите их sd_north и sd_east.</translation>
+    </message>
+    <message>
       <source>The distances to point {name} from {others} cannot meet: they are too short or too unequal for how far apart those points are. Check the distances, their unit and the names.</source>
       <translation>Расстояния до точки {name} от {others} не дают засечки: они слишком коротки или слишком различны при таком удалении этих точек друг от друга. Проверьте расстояния, их единицу и имена.</translation>
+    </message>
+    <message>
+      <source>The earth's curvature changes the height by {error:.4f} {unit} on the {observation}, more than its accuracy. Unless the angles are corrected already, turn on REDUCE.</source>
+      <translation>Кривизна Земли изменяет высоту на {error:.4f} {unit}, что больше точности измерения ({observation}). Если углы ещё не исправлены, включите REDUCE.</translation>
     </message>
     <message>
       <source>The ellipsoid of the CRS</source>
@@ -1764,6 +1816,10 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
     <message>
       <source>The fit used a covariance file for these common points, but this run has none that holds them. Their correlation with the input is not counted: give the same file as COVARIANCE.</source>
       <translation>При определении параметров для этих общих точек использовался файл ковариаций, а в этом запуске нет файла, который бы их содержал. Их корреляция с входным слоем не учтена: укажите тот же файл в COVARIANCE.</translation>
+    </message>
+    <message>
+      <source>The geometry is empty, or has no length.</source>
+      <translation>Геометрия пуста или не имеет длины.</translation>
     </message>
     <message>
       <source>The geometry is empty, or is not a polygon.</source>
@@ -1866,6 +1922,10 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
       <translation>Буквы N, S, E и W в {source} противоречат друг другу или именам столбцов. Исправьте их.</translation>
     </message>
     <message>
+      <source>The levelling lengths look like kilometres. Name their column “length (km)” or “length (m)”.</source>
+      <translation>Длины нивелирных ходов похожи на километры. Назовите их столбец «length (km)» или «length (m)».</translation>
+    </message>
+    <message>
       <source>The linear misclosure is computed after the angles are balanced. “Allowed” is what the stated accuracies of the observations and the control give at {confidence}, in the misclosure's own direction. It is no legal tolerance.</source>
       <translation>Линейная невязка вычислена после увязки углов. «Допуск» — значение, которое следует из заявленной точности измерений и исходных пунктов при вероятности {confidence}, в направлении самой невязки. Это не нормативный допуск.</translation>
     </message>
@@ -1906,8 +1966,8 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
       <translation>В сети превышен предел ({what}: не более {limit}). Уравняйте её по частям.</translation>
     </message>
     <message>
-      <source>The network is too large or too densely connected: its solution would need over 2 GB. Adjust it in parts, with the frame's result as control.</source>
-      <translation>Сеть слишком велика или имеет слишком много связей: для её решения потребовалось бы более 2 ГБ. Уравняйте её по частям, приняв уравненные пункты каркасной сети за исходные.</translation>
+      <source>The network is too large or too densely connected: its solution would need over 2 GB. Adjust it in parts, with the framework network as control.</source>
+      <translation>Сеть слишком велика или имеет слишком много связей: для её решения потребовалось бы более 2 ГБ. Уравняйте её по частям, приняв пункты каркасной сети за исходные.</translation>
     </message>
     <message>
       <source>The new point {new} falls on the control point {control}. If they are one point, give them one name, so that the traverse closes there.</source>
@@ -1920,6 +1980,10 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
     <message>
       <source>The observation in {where} has no accuracy, and none is ever assumed. Give {name}, or state the row's own deviation.</source>
       <translation>Для измерения ({where}) точность не задана, а по умолчанию она никогда не принимается. Задайте {name} или укажите СКП в самой строке.</translation>
+    </message>
+    <message>
+      <source>The operation depends on time, and the coordinates have no epoch, so its own reference epoch is used. That can be off by several centimetres for each year: give EPOCH.</source>
+      <translation>Операция зависит от времени, а у координат нет эпохи, поэтому используется её собственная опорная эпоха. Ошибка может достигать нескольких сантиметров за каждый год: задайте EPOCH.</translation>
     </message>
     <message>
       <source>The operation's accuracy in metres, in place of the published one</source>
@@ -2008,6 +2072,10 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
     <message>
       <source>The registered area is zero or less.</source>
       <translation>Площадь по реестру равна нулю или отрицательна.</translation>
+    </message>
+    <message>
+      <source>The residuals are far smaller than the stated accuracies, so every deviation is scaled down to {sigma0:.2g} times its stated size and is probably too good. Choose the a priori variance factor.</source>
+      <translation>Расхождения намного меньше заявленной точности, поэтому все СКП умножены на {sigma0:.2g} и, вероятно, занижены. Выберите априорную дисперсию единицы веса.</translation>
     </message>
     <message>
       <source>The residuals are only {sigma0} times what the stated accuracies predict, where {lowest} to {highest} is expected at {confidence}. The stated accuracies are pessimistic, or the data were adjusted before.</source>
@@ -2102,6 +2170,10 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
       <translation>Ход висячий, поэтому невязок у него нет, и грубая ошибка осталась бы незамеченной.</translation>
     </message>
     <message>
+      <source>The traverse misses by {size:.3f} along the azimuth {azimuth:.0f}°, and by {angle:.2f}° in its angles, so its adjustment does not converge. Look for a blunder in an angle, or in a leg with that direction.</source>
+      <translation>Линейная невязка хода равна {size:.3f} по дирекционному углу {azimuth:.0f}°, а угловая {angle:.2f}°, поэтому уравнивание не сходится. Поищите грубую ошибку в угле или в стороне этого направления.</translation>
+    </message>
+    <message>
       <source>The two layers have different units of length, and {model} keeps the scale at 1. Choose a Helmert model, or bring the layers to one unit.</source>
       <translation>У двух слоёв разные единицы длины, а в модели «{model}» масштаб остаётся равным 1. Выберите модель Гельмерта или приведите слои к одной единице.</translation>
     </message>
@@ -2150,7 +2222,7 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
       <translation>Число общих точек превышает {limit}. Определите параметры по выборке из них.</translation>
     </message>
     <message>
-      <source>There are more than {limit} distances. Use “Adjust network”.</source>
+      <source>There are more than {limit} distances. Use “Adjust or plan network”.</source>
       <translation>Число расстояний превышает {limit}. Используйте алгоритм «Уравнять или спроектировать сеть».</translation>
     </message>
     <message>
@@ -2188,6 +2260,10 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
     <message>
       <source>There is too little redundancy to tell which observation holds a blunder.</source>
       <translation>Избыточность слишком мала, чтобы установить, какое измерение содержит грубую ошибку.</translation>
+    </message>
+    <message>
+      <source>These columns are not used: {names}. If one should be, choose it under Advanced.</source>
+      <translation>Эти столбцы не используются: {names}. Если какой-то из них нужен, выберите его в дополнительных параметрах.</translation>
     </message>
     <message>
       <source>These fixed points lack a coordinate that is needed: {names}. Add it.</source>
@@ -2246,6 +2322,10 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
       <translation>Эти точки лежат за пределами СК, поэтому редуцировать в неё расстояния невозможно: {names}. Проверьте СК.</translation>
     </message>
     <message>
+      <source>These rows have no backsight, so their angles are azimuths: {rows}.</source>
+      <translation>В этих строках нет задней точки, поэтому их углы являются дирекционными: {rows}.</translation>
+    </message>
+    <message>
       <source>These would explain the misfit as well: {others}.</source>
       <translation>Несогласованность так же хорошо объяснялась бы ошибкой в этих измерениях: {others}.</translation>
     </message>
@@ -2270,7 +2350,7 @@ Names such as source_x, x_old, x1 or pixelX mark the source, and target_x, x_new
       <translation>Это решение после одной итерации, и оно не сошлось. Увеличьте число итераций.</translation>
     </message>
     <message>
-      <source>This map does not keep circles, so the arcs of {count} feature(s) were segmentised to within 0.1 mm. The new vertices move with their arc's three points, and add no accuracy.</source>
+      <source>This mapping does not keep circles, so the arcs of {count} feature(s) were segmentised to within 0.1 mm. The new vertices move with their arc's three points, and add no accuracy.</source>
       <translation>Это преобразование не сохраняет окружности, поэтому дуги заменены отрезками с отклонением не более 0.1 мм (число объектов: {count}). Новые вершины смещаются вместе с тремя точками своей дуги и не повышают точность.</translation>
     </message>
     <message>
@@ -2450,6 +2530,10 @@ Both wishes are standard deviations of the area, and the stricter one counts. Th
     <message>
       <source>a value is not a number</source>
       <translation>значение не является числом</translation>
+    </message>
+    <message>
+      <source>a zenith angle cannot be negative</source>
+      <translation>зенитное расстояние не может быть отрицательным</translation>
     </message>
     <message>
       <source>adjusted minus observed; an angle in ″</source>
@@ -3184,10 +3268,6 @@ Both wishes are standard deviations of the area, and the stricter one counts. Th
       <translation>Эпох без фиксированного решения: {count}; см. поле Q.</translation>
     </message>
     <message>
-      <source>{count} fully correlated points are more than the {limit} that can be weighted together. Use fewer of them, or give their accuracy by fields in place of the covariance file.</source>
-      <translation>Число полностью коррелированных точек ({count}) превышает предел для совместного назначения весов ({limit}). Используйте меньше точек или задайте их точность полями вместо файла ковариаций.</translation>
-    </message>
-    <message>
       <source>{count} numbers do not fill the upper band that dim and band describe</source>
       <translation>количество чисел ({count}) не соответствует верхней ленте матрицы, которую задают dim и band</translation>
     </message>
@@ -3230,6 +3310,10 @@ Both wishes are standard deviations of the area, and the stricter one counts. Th
     <message>
       <source>{count} points or vertices of {layer} are not in the covariance file. They take their accuracy from the fields or the standard deviation, if given, as independent points.</source>
       <translation>Точек или вершин слоя {layer}, отсутствующих в файле ковариаций: {count}. Они считаются независимыми, а их точность берётся из полей или из значения СКП, если они заданы.</translation>
+    </message>
+    <message>
+      <source>{count} points with a full covariance matrix are more than the {limit} that can be weighted together. Use fewer of them, or give their accuracy by fields in place of the covariance file.</source>
+      <translation>Число точек с полной ковариационной матрицей ({count}) превышает предел для совместного назначения весов ({limit}). Используйте меньше точек или задайте их точность полями вместо файла ковариаций.</translation>
     </message>
     <message>
       <source>{count} row(s) could not be evaluated; the field acc_note says why. Most often: {reason}</source>
@@ -3522,6 +3606,14 @@ Both wishes are standard deviations of the area, and the stricter one counts. Th
     <message>
       <source>“{column}” as {role}</source>
       <translation>«{column}» — {role}</translation>
+    </message>
+    <message>
+      <source>“{column}” is converted to the layer's unit, times {factor:.10g}.</source>
+      <translation>«{column}» пересчитан в единицы слоя умножением на {factor:.10g}.</translation>
+    </message>
+    <message>
+      <source>“{column}” states no unit that is known, and is read in the layer's unit.</source>
+      <translation>В «{column}» не указана известная единица, поэтому значения читаются в единицах слоя.</translation>
     </message>
     <message>
       <source>“{value}” is not a number</source>

@@ -8,19 +8,23 @@ import numpy as np
 
 from ...core.arrays import Floats, distinct_rows, trace
 from ...core.geodesy import Kind
-from ...core.messages import InputError, Progress, tr
+from ...core.messages import InputError, tr
 from ...core.sample import Sample
 from ...core.shapes import Role
-from .accuracy import AccuracyInput, Stated
+from .accuracy import AccuracyInput
 from .crs import check_crs, unit_name
 from .layers import Batch, Layer
 from .run import Run
+from .stated import Stated
 
 
 class VertexAccuracy:
-    """For each vertex of `layer`: the covariance file, else its boundary point, else its row's field, else SD."""
+    """For each vertex of `layer`: the covariance file, else its boundary point, else its row's field, else SD.
 
-    def __init__(self, run: Run, layer: Layer, progress: Progress, row_field: str = "") -> None:
+    Reading the boundary points takes the run's progress `until` that fraction.
+    """
+
+    def __init__(self, run: Run, layer: Layer, until: float, row_field: str = "") -> None:
         self._run, self._layer = run, layer
         self._points = run.optional_layer("POINTS")
         self.input = AccuracyInput(run, layer, self._points)
@@ -31,8 +35,12 @@ class VertexAccuracy:
         self.input.warn_if_correlation_is_lost()
         self._positions, self._stated = np.zeros((0, 2)), Stated.uniform(0, None)
         if self._points is not None:
-            self._read_points(self._points.require_geometry(Role.POINT), progress)
-        self._index = self.input.index_of(self._positions) if len(self._positions) else None
+            self._read_points(self._points.require_geometry(Role.POINT), until)
+        self._index = (
+            run.aside(lambda _: self.input.index_of(self._positions), 0.95 * until, until)
+            if len(self._positions)
+            else None
+        )
         self._sought = self._found = 0
 
     def sample(self, batch: Batch) -> Sample:
@@ -94,7 +102,7 @@ class VertexAccuracy:
                 )
             )
 
-    def _read_points(self, points: Layer, progress: Progress) -> None:
+    def _read_points(self, points: Layer, until: float) -> None:
         self._run.warn(*check_crs(points.label, points.frame.wkt, self._layer.label, self._layer.frame.wkt))
         if not self.input.has_fields:
             self._run.warn(
@@ -103,14 +111,16 @@ class VertexAccuracy:
             return
         positions: list[Floats] = [self._positions]
         parts = []
-        for batch in points.batches(progress):
+        for batch in points.batches(self._run.progress(0.0, 0.9 * until)):
             stated = self.input.of_rows(batch).take(batch.shapes.owner_of_vertex)
             usable = np.flatnonzero(stated.known & np.isfinite(batch.shapes.vertices[:, :2]).all(axis=1))
             positions.append(batch.shapes.vertices[usable, :2])
             parts.append(stated.take(usable))
         everywhere, stated = np.concatenate(positions), Stated.concatenated(parts)
         size = trace(stated.blocks[:, :2, :2])
-        worst, position = distinct_rows(*everywhere.T, prefer=size)
+        worst, position = self._run.aside(
+            lambda _: distinct_rows(*everywhere.T, prefer=size), 0.9 * until, 0.95 * until
+        )
         if (size < size[worst][position]).any():
             self._run.warn(tr("Some points share a position and differ in accuracy. There the worse one counts."))
         self._positions, self._stated = everywhere[worst], stated.take(worst)

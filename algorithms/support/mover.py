@@ -79,7 +79,7 @@ def move_layer(run: Run, layer: Layer, accuracy: AccuracyInput, movement: Moveme
 def _joint_covariance(run: Run, batches: list[Vertices], movement: Movement, has_accuracy: bool) -> PointSet:
     if not batches:
         return PointSet(np.zeros((0, movement.dimension)), (), movement.frame.wkt)
-    vertices, conflicts = Vertices.united(batches)
+    vertices, conflicts = run.aside(lambda _: Vertices.united(batches), 0.9, 0.95)
     if conflicts:
         run.warn(
             tr(
@@ -87,7 +87,7 @@ def _joint_covariance(run: Run, batches: list[Vertices], movement: Movement, has
                 "covariance file holds the worse one, so results from the file can be more cautious."
             )
         )
-    points = movement.propagate(vertices)
+    points = run.aside(lambda _: movement.propagate(vertices), 0.95, 1.0)
     if not points.terms and not has_accuracy:
         raise InputError(tr("There is no accuracy to write to OUTPUT_COVARIANCE. Give one, or leave that output out."))
     if points.dimension == 3 and not vertices.sample.height_known.all():

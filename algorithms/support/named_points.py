@@ -13,9 +13,10 @@ from ...core.messages import InputError, Progress, listing, no_progress, tr
 from ...core.points import PointSet
 from ...core.sample import Sample
 from ...core.shapes import Role
-from .accuracy import AccuracyInput, Stated
+from .accuracy import AccuracyInput
 from .compat import is_null
 from .layers import Layer
+from .stated import Stated
 
 
 class NamedPoints:

@@ -45,7 +45,7 @@ class NetworkOutput:
         if from_coefficients is not None:
             self._variance.components[COEFFICIENTS] = from_coefficients
         components = [name for name in (OBSERVATIONS, COEFFICIENTS) if name in self._variance.components]
-        has_control = (network.observations.kinds >= Observed.X).any()
+        has_control = network.observations.control.any()
         # The control's share is left unsplit in a very large network.
         components = [*components, CONTROL] if CONTROL in self._variance.components or not has_control else []
         point_columns = PointColumns(self._frame, adjustment.confidence, components)
@@ -112,7 +112,7 @@ class NetworkOutput:
         }
         ends = observations.points[:, :2]
         lines = rows_or_zero(adjustment.coordinates[:, : self._dimension], np.where(ends < 0, ends[:, :1], ends))
-        rows = with_control | (observations.kinds < Observed.X)
+        rows = with_control | ~observations.control
         columns = {name: values[rows] for name, values in columns.items()}
         write_shapes(self._run, "RESIDUALS", columns, Role.LINE, lines[rows], self._crs)
         self._run.progress()(0.95)

@@ -67,9 +67,12 @@ class Groups:
             return
         group, area, valid, complete, on_ellipsoid = np.concatenate(self._rows).T
         group = group.astype(np.int64)
-        sample, gradient = self._gradients.summed(count, tolerance, self._parcels.frame.radians_per_unit)
-        self._run.check_cancelled()
-        accuracy = AreaAccuracy.of(sum_by(group, area, count), gradient, points_of(sample))
+
+        def of_totals(_: object) -> AreaAccuracy:
+            sample, gradient = self._gradients.summed(count, tolerance, self._parcels.frame.radians_per_unit)
+            return AreaAccuracy.of(sum_by(group, area, count), gradient, points_of(sample))
+
+        accuracy = self._run.aside(of_totals, 0.8, 0.98)
         is_valid, is_complete = (~any_by(group, flags == 0, count) for flags in (valid, complete))
         notes = Notes(count)
         notes.add(~is_complete, tr("A parcel of this group could not be evaluated."))

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from concurrent.futures import Future, wait
 from pathlib import Path
-from typing import Any
+from threading import Thread
+from typing import Any, TypeVar
 
 from qgis.core import (
     QgsFields,
@@ -20,6 +22,8 @@ from .compat import ProcessingException, is_null
 from .destinations import PendingFile, Sink, destination_of, refuse_overwriting
 from .layers import Layer
 from .styles import Styler, set_aliases
+
+T = TypeVar("T")
 
 
 class Run:
@@ -175,6 +179,30 @@ class Run:
             self.feedback.setProgress(100 * (start + (end - start) * min(fraction, 1.0)))
 
         return report
+
+    def aside(self, work: Callable[[Progress], T], start: float, end: float) -> T:
+        """Run a long computation on arrays, which touches no QGIS object and changes nothing but its result.
+
+        It has a thread of its own, so that progress moves and cancelling works between its own reports too.
+        """
+        outcome: Future[T] = Future()
+        report, reported, shown = self.progress(start, end), [0.0], 0.0
+
+        def record(fraction: float) -> None:
+            self.check_cancelled()
+            reported[0] = fraction
+
+        def attempt() -> None:
+            try:
+                outcome.set_result(work(record))
+            except BaseException as error:
+                outcome.set_exception(error)
+
+        Thread(target=attempt, daemon=True).start()
+        while not wait([outcome], timeout=0.2).done:
+            shown = max(shown + 0.02 * (1 - shown), reported[0])
+            report(shown)
+        return outcome.result()
 
     def check_cancelled(self) -> None:
         if self.feedback.isCanceled():

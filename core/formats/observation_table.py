@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Floats
 from ..messages import InputError, Progress, listing, no_progress, tr
 from ..network.instrument import DistanceAccuracy, own_or_default
-from ..network.model import NetworkBuilder, Observed
+from ..network.model import ANGLES, COORDINATES, LENGTHS, VECTORS, NetworkBuilder, Observed
 from .angles import AngleUnit
 from .columns import NamedColumns, Vocabulary
 from .field_book import check_angle_unit
@@ -46,7 +46,7 @@ _KINDS = {
     **{kind: (kind.name.lower(),) for kind in Observed if kind.name in ("DX", "DY", "DZ", "X", "Y", "Z")},
 }
 _KIND_BY_NAME = {name_key(name): kind for kind, names in _KINDS.items() for name in names}
-_VECTORS = ("vector", "gnss")
+_WHOLE_VECTORS = ("vector", "gnss")
 
 
 @dataclass(frozen=True)
@@ -60,9 +60,9 @@ class DefaultAccuracies:
 
 def parameter_of(kind: Observed) -> str:
     """The name of the parameter that holds a kind's default deviation."""
-    if kind <= Observed.SLOPE:
+    if kind in LENGTHS:
         return "SD_DISTANCE"
-    return "SD_COORDINATE" if kind >= Observed.X else "SD_VECTOR" if kind >= Observed.DX else f"SD_{kind.name}"
+    return "SD_COORDINATE" if kind in COORDINATES else "SD_VECTOR" if kind in VECTORS else f"SD_{kind.name}"
 
 
 class ObservationTable:
@@ -101,7 +101,7 @@ class ObservationTable:
                 progress(row / len(self._table))
             if not self._texts["from"][row]:
                 raise self._table.fault(row, self._columns["from"], tr("is empty. Name the point"))
-            if keys[name] in _VECTORS:
+            if keys[name] in _WHOLE_VECTORS:
                 self._add_vector(builder, row, self._gnss if keys[name] == "gnss" else Observed.DX)
             elif keys[name] in _KIND_BY_NAME:
                 kind = _KIND_BY_NAME[keys[name]]
@@ -112,7 +112,7 @@ class ObservationTable:
                 elif self._texts["corr"][row]:
                     raise self._table.fault(row, self._columns["corr"], tr("needs a name in the column group"))
             else:
-                known = listing([*(names[0] for names in _KINDS.values()), *_VECTORS], 30)
+                known = listing([*(names[0] for names in _KINDS.values()), *_WHOLE_VECTORS], 30)
                 raise self._table.fault(
                     row, self._columns["kind"], tr("is no kind of observation. Use one of: {kinds}", kinds=known)
                 )
@@ -132,7 +132,7 @@ class ObservationTable:
         )
 
     def _value_and_sd(self, row: int, kind: Observed) -> tuple[float, float]:
-        if Observed.DIRECTION <= kind <= Observed.ZENITH:
+        if kind in ANGLES:
             value = self._table.angle(row, self._columns["value"], self._unit) if "value" in self._columns else math.nan
             sd = self._angular_sd[row]
             if kind is Observed.ZENITH and value > math.pi:
@@ -144,7 +144,7 @@ class ObservationTable:
     def _default(self, row: int, kind: Observed, value: float) -> float:
         defaults = self._defaults
         sd = defaults.by_kind.get(kind)
-        if kind <= Observed.SLOPE and defaults.distance is not None:
+        if kind in LENGTHS and defaults.distance is not None:
             ends = self._texts["from"][row], self._texts["to"][row]
             sd = defaults.distance.of(self._planned_length(*ends) if math.isnan(value) else value)
         elif kind is Observed.DH and defaults.levelling is not None and "length" in self._columns:

@@ -22,6 +22,10 @@ FORMAT = Format("survey-accuracy-transformation", version=1, max_bytes=2 << 30)
 
 
 def write_transformation(path: FilePath, transformation: Transformation) -> None:
+    Path(path).write_text(transformation_text(transformation), encoding="utf-8")
+
+
+def transformation_text(transformation: Transformation) -> str:
     factor = transformation.variance_factor
     content = {
         **FORMAT.header,
@@ -37,7 +41,7 @@ def write_transformation(path: FilePath, transformation: Transformation) -> None
         "sensitivity": transformation.sensitivity.tolist(),
     }
     lines = (f" {json.dumps(key)}: {json.dumps(value, allow_nan=False)}" for key, value in content.items())
-    Path(path).write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
+    return "{\n" + ",\n".join(lines) + "\n}\n"
 
 
 def read_transformation(path: FilePath) -> Transformation:

@@ -146,7 +146,7 @@ def adjust(
 def _is_plan(network: Network) -> bool:
     observations = network.observations
     lacking = np.isnan(observations.values)
-    measured = ~lacking & (observations.kinds < Observed.X)
+    measured = ~lacking & ~observations.control
     if lacking.any() and measured.any():
         raise InputError(
             tr(
@@ -179,7 +179,7 @@ def _terms(solution: Solution, variance: float, estimated: bool) -> tuple[Term, 
         solved, unit = factor.solve(datum.conditions), np.eye(datum.defect)
         core = np.block([[datum.conditions.T @ solved, -unit], [-unit, 0 * unit]])
         terms.append(Term(shared(np.hstack([datum.motions, solved]), core), OBSERVATIONS, dof, estimate))
-    control = network.observations.kinds >= Observed.X
+    control = network.observations.control
     count = int(control.sum())
     if 0 < count * system.size <= _MAX_CONTROL_LOADINGS:
         # The control's share is Q·Aᵀ·P·A·Q over its own rows, and is moved out of the whole.

@@ -46,7 +46,7 @@ def with_centring(network: Network, sd: float) -> Network:
     )
     factor = np.select(
         [
-            observations.of_kind(Observed.DISTANCE, Observed.SLOPE),
+            observations.lengths,
             observations.of_kind(Observed.AZIMUTH, Observed.DIRECTION),
             observations.of_kind(Observed.ANGLE),
         ],

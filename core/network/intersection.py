@@ -174,7 +174,7 @@ def _from_coefficients(
 ) -> tuple[Floats, Floats]:
     """Each point's block of N⁻¹·[Σ (p·l)²·C]·N⁻¹, and each distance's √(τᵀCτ), where C is the covariance of its row."""
     solution, observations = adjustment.solution, adjustment.network.observations
-    system, rows = solution.system, np.flatnonzero(observations.kinds <= Observed.SLOPE)
+    system, rows = solution.system, np.flatnonzero(observations.lengths)
     start, end = observations.points[rows, STATION], observations.points[rows, TARGET]
     space = np.diag(adjustment.network.involved.any(axis=0).astype(float))
     step = rows_or_zero(solution.step, system.unknowns)
@@ -206,7 +206,7 @@ def _from_coefficients(
 
 def _weak(adjustment: Adjustment, new: Flags, dimension: int) -> list[str]:
     observations = adjustment.network.observations
-    rows = observations.kinds <= Observed.SLOPE
+    rows = observations.lengths
     along = adjustment.solution.gradients[rows, TARGET, :dimension]
     spread = sum_by(
         observations.points[rows, :2].T.ravel(), np.tile(along[:, :, None] * along[:, None, :], (2, 1, 1)), len(new)

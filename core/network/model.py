@@ -57,6 +57,12 @@ AXES = np.array(
 )
 """For each kind, the axes of its points that it depends on."""
 
+LENGTHS = (Observed.DISTANCE, Observed.SLOPE)
+HORIZONTAL_ANGLES = (Observed.DIRECTION, Observed.ANGLE, Observed.AZIMUTH)
+ANGLES = (*HORIZONTAL_ANGLES, Observed.ZENITH)
+VECTORS = (Observed.DX, Observed.DY, Observed.DZ, Observed.GX, Observed.GY, Observed.GZ)
+COORDINATES = (Observed.X, Observed.Y, Observed.Z)
+
 STATION, TARGET, BACK = 0, 1, 2
 
 
@@ -86,7 +92,16 @@ class Observations:
 
     @property
     def angular(self) -> Flags:
-        return self.of_kind(Observed.DIRECTION, Observed.ANGLE, Observed.AZIMUTH, Observed.ZENITH)
+        return self.of_kind(*ANGLES)
+
+    @property
+    def lengths(self) -> Flags:
+        return self.of_kind(*LENGTHS)
+
+    @property
+    def control(self) -> Flags:
+        """The observed coordinates."""
+        return self.of_kind(*COORDINATES)
 
     def covariance_times(self, rows: Floats) -> Floats:
         """Rows (k, m) times the observations' covariance."""
@@ -148,7 +163,7 @@ class Network:
     def weighted(self) -> Flags:
         """The points whose coordinates are observations."""
         observations = self.observations
-        return np.isin(np.arange(len(self.names)), observations.points[observations.kinds >= Observed.X, STATION])
+        return np.isin(np.arange(len(self.names)), observations.points[observations.control, STATION])
 
     def numbers(self, names: Sequence[str]) -> Indices:
         number = {id_key(name): index for index, name in enumerate(self.names)}
@@ -165,7 +180,7 @@ class Network:
         station, target, back = self.observations.points[row]
         path = "–".join(self.names[point] for point in (back, station, target) if point >= 0)
         kind, label = Observed(self.observations.kinds[row]), self.observations.labels[row]
-        axis = f" {kind.name.lower()}" if kind >= Observed.DX else ""
+        axis = f" {kind.name.lower()}" if kind in (*VECTORS, *COORDINATES) else ""
         return f"{kind.label}{axis} {path}" + (f" ({label})" if label else "")
 
     def part(self, rows: Flags) -> tuple[Network, Indices]:
@@ -316,7 +331,7 @@ def _check(network: Network) -> None:
     if not len(observations):
         raise InputError(tr("There are no observations. Check the table and the choice of its columns."))
     station, target, back = observations.points.T
-    lengths = observations.of_kind(Observed.DISTANCE, Observed.SLOPE)
+    lengths = observations.lengths
     faults = [
         ((station == target) | (station == back), tr("it runs from a point to itself. Correct the names")),
         ((target == back) & (back >= 0), tr("its backsight and foresight are one point. Correct the names")),
@@ -324,7 +339,7 @@ def _check(network: Network) -> None:
         (observations.of_kind(Observed.ZENITH) & (observations.values < 0), tr("a zenith angle cannot be negative")),
         (np.isinf(observations.values), tr("its value is not finite. Correct it")),
         (~(observations.sd > 0) | np.isinf(observations.sd), tr("its standard deviation must be more than zero")),
-        ((target < 0) != (observations.kinds >= Observed.X), tr("it has no target. Name one")),
+        ((target < 0) != observations.control, tr("it has no target. Name one")),
         ((back < 0) == (observations.kinds == Observed.ANGLE), tr("an angle needs a backsight, and only an angle")),
     ]
     for rows, problem in faults:

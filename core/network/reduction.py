@@ -55,7 +55,7 @@ class Reduction:
         if not len(known) or not np.isfinite(frame := self._frames(np.median(known[:, :2], axis=0)[None])[0]).all():
             return network
         values, kinds = observations.values.copy(), observations.kinds.copy()
-        values[observations.of_kind(Observed.DISTANCE, Observed.SLOPE)] /= np.sqrt(abs(np.linalg.det(frame)))
+        values[observations.lengths] /= np.sqrt(abs(np.linalg.det(frame)))
         vectors = np.flatnonzero(kinds == Observed.GX)[:, None] + np.arange(3)
         values[vectors] = values[vectors] @ np.linalg.inv(frame).T
         kinds[vectors] = Observed.DX + np.arange(3)

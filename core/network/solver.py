@@ -11,7 +11,7 @@ from ..messages import InputError, Progress, no_progress, tr
 from ..sparse.factor import Factor
 from .datum import Datum, find_datum
 from .equations import Ground, linearise, wrapped
-from .model import BACK, STATION, TARGET, Network, Observed
+from .model import AXES, BACK, STATION, TARGET, Network, Observed
 from .reduction import Reduction
 from .system import System
 
@@ -63,7 +63,7 @@ def solve(
         network.involved.sum(axis=0), 1
     )
     start = coordinates = network.coordinates - origin
-    of_origin = np.append(np.zeros(Observed.X), origin)[observations.kinds]
+    of_origin = observations.control * (AXES[observations.kinds] @ origin)
     values, angular = observations.values - of_origin, observations.angular
     extent = float(np.abs(start[network.involved]).max()) or 1.0
     ground = Ground.flat(len(observations))
@@ -127,7 +127,7 @@ def check_apart(network: Network) -> None:
     """No sight has a direction between two points that lie on each other."""
     observations = network.observations
     for end in (TARGET, BACK):
-        rows = np.flatnonzero((observations.kinds <= Observed.ZENITH) & (observations.points[:, end] >= 0))
+        rows = np.flatnonzero((observations.lengths | observations.angular) & (observations.points[:, end] >= 0))
         ends = observations.points[rows][:, [STATION, end]]
         lines = np.abs(network.coordinates[ends[:, 1]] - network.coordinates[ends[:, 0]])
         spatial = np.isin(observations.kinds[rows], (Observed.SLOPE, Observed.ZENITH))

@@ -56,7 +56,7 @@ def start_values(
     Left is of the line from a point's first placed neighbour to its second, and above is along `up`, or z.
     """
     coordinates, observations = network.coordinates.copy(), network.observations
-    for row in np.flatnonzero(observations.kinds >= Observed.X):
+    for row in np.flatnonzero(observations.control):
         place = observations.points[row, 0], observations.kinds[row] - Observed.X
         coordinates[place] = observations.values[row] if np.isnan(coordinates[place]) else coordinates[place]
     missing = (network.involved & np.isnan(coordinates)).any(axis=1)
@@ -168,7 +168,7 @@ class _Search:
         near = np.zeros(len(self._missing) + 1, bool)
         near[around] = [point < 0 or not placement.lacks(point) for point in around.tolist()]
         near[-1] = True
-        local, points = network.part(near[ends].all(axis=1) & (touching | (network.observations.kinds >= Observed.X)))
+        local, points = network.part(near[ends].all(axis=1) & (touching | network.observations.control))
         held = local.fixed | (~self._missing[points] & ~local.weighted)[:, None]
         local = replace(local, coordinates=self.coordinates(placement, points), fixed=held, datum=~held)
         solution = solve(local, self._reduction)
@@ -211,7 +211,7 @@ class _Search:
             return []
         around = self.coordinates(stuck, np.setdiff1d(observations.points[rows], [-1]))
         centre = np.nansum(around, axis=0) / np.maximum(np.isfinite(around).sum(axis=0), 1)
-        lengths = observations.values[rows & observations.of_kind(Observed.DISTANCE, Observed.SLOPE)]
+        lengths = observations.values[rows & observations.lengths]
         reach = max(np.nan_to_num(np.abs(around - centre)).max(), lengths.max(initial=1.0))
         random, solutions = np.random.default_rng(0), []
         for _ in range(_RANDOM_STARTS):

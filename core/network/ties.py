@@ -42,7 +42,7 @@ class Ties:
         observations = network.observations
         # Weighted control widens what a distance to it allows.
         control = np.zeros(len(network.names))
-        observed = observations.kinds >= Observed.X
+        observed = observations.control
         np.maximum.at(control, observations.points[observed, 0], observations.sd[observed])
         ends = observations.points[:, :2]
         widened = np.sqrt(observations.sd**2 + np.sum(control[ends] ** 2, axis=1))

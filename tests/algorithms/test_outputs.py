@@ -1,11 +1,14 @@
 """What holds for the outputs of every algorithm."""
 
+import threading
+
 import numpy as np
 import pytest
 from jobs import SITE, SQUARE, Job, Log, column, fit, points, polygons, refused, rows_of
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsRemappingSinkDefinition, QgsWkbTypes
 
 from survey_accuracy.algorithms.support import layers
+from survey_accuracy.core.transform import datum
 
 
 @pytest.fixture
@@ -114,3 +117,13 @@ def test_a_fid_that_a_geopackage_refuses(tmp_path, fid):
 def test_a_cut_name_does_not_take_a_results_place(tmp_path):
     job = Job("parcelarea", INPUT=polygons([SQUARE + SITE], sd_area_pct=[77.0]), SD=0.1, OUTPUT=tmp_path / "o.shp")
     assert job.column("sd_area_1", "sd_area_pc")[0] == pytest.approx([77, 0.05 * 2**0.5])
+
+
+def test_cancelling_does_not_wait_for_a_long_computation(tmp_path, monkeypatch):
+    log, release = Log(), threading.Event()
+    log.progressChanged.connect(lambda percent: percent > 30 and log.cancel())
+    monkeypatch.setattr(datum, "fit_transformation", lambda *_, **__: release.wait(60))
+    with refused("cancelled"):
+        fit(tmp_path, SQUARE, SQUARE + SITE, feedback=log)
+    release.set()
+    assert not list(tmp_path.iterdir())

@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import faulthandler
 import os
 import subprocess
 import time
@@ -59,6 +60,7 @@ def start(script: str, archive: str) -> None:
     from qgis.PyQt.QtCore import QTimer
 
     def work() -> None:
+        faulthandler.enable(2)
         folder = Path(archive).parent
         try:
             import pyplugin_installer

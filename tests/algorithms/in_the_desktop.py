@@ -49,10 +49,11 @@ def main(folder):
     for name in before:
         open_dialog(name).close()
     reproject_again_and_again(points)
-    run_a_batch(load_example("old_map/map_parcels.geojson"), folder)
     assert qgis.utils.unloadPlugin("survey_accuracy")
     assert not algorithms()
     assert qgis.utils.loadPlugin("survey_accuracy")
     assert qgis.utils.startPlugin("survey_accuracy")
     assert algorithms() == before
     reproject_again_and_again(points)
+    # Last, since QGIS 3.40 can crash in a dialog that a script opens after any batch, even one of its own algorithms.
+    run_a_batch(load_example("old_map/map_parcels.geojson"), folder)

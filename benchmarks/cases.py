@@ -5,6 +5,7 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
+from functools import partial
 from typing import Any
 
 import data
@@ -23,8 +24,10 @@ def parcels(bench: Bench, large: int) -> Iterator[str]:
         points = data.write_points(
             bench.folder / "corners.gpkg", np.column_stack([corners.real, corners.imag]), with_accuracy=True
         )
-        peer = bench.run("qgis:exportaddgeometrycolumns", INPUT=layer, CALC_METHOD=0)
-        plain[count] = bench.run("parcelarea", INPUT=layer, SD=0.03)
+        peer, plain[count] = bench.side_by_side(
+            partial(bench.run, "qgis:exportaddgeometrycolumns", INPUT=layer, CALC_METHOD=0),
+            partial(bench.run, "parcelarea", INPUT=layer, SD=0.03),
+        )
         yield row(f"`parcelarea`, {count:,} parcels", plain[count], "`qgis:exportaddgeometrycolumns`", peer, "1.25")
         yield row("… the floor", bench.run("benchmark:floor", INPUT=layer), "the same", peer)
         with_points = bench.run("parcelarea", INPUT=layer, POINTS=points)
@@ -51,8 +54,11 @@ def points(bench: Bench, large: int) -> Iterator[str]:
     costs = []
     for count in (large // 10, large):
         layer = data.write_points(bench.folder / "points.gpkg", data.scattered(count))
-        peer = bench.run("native:affinetransform", INPUT=layer, DELTA_X=5, DELTA_Y=5, ROTATION_Z=0.01)
-        costs.append(bench.run("applytransformation", INPUT=layer, TRANSFORMATION=file, SD=0.03))
+        peer, own = bench.side_by_side(
+            partial(bench.run, "native:affinetransform", INPUT=layer, DELTA_X=5, DELTA_Y=5, ROTATION_Z=0.01),
+            partial(bench.run, "applytransformation", INPUT=layer, TRANSFORMATION=file, SD=0.03),
+        )
+        costs.append(own)
         yield row(f"`applytransformation`, {count:,} points", costs[-1], "`native:affinetransform`", peer, "2")
         yield row("… the floor", bench.run("benchmark:floor", INPUT=layer), "the same", peer)
         kept = bench.run(

@@ -26,7 +26,7 @@ class Cost:
 
 
 class Bench:
-    """Each figure is the best of `repeats` runs, QGIS's own start included."""
+    """Runs of qgis_process, its own start included."""
 
     def __init__(self, folder: Path, repeats: int) -> None:
         self.folder, self._repeats, self._qgis = folder, repeats, QgisProcess(folder)
@@ -41,15 +41,17 @@ class Bench:
         output = self.folder / "out.gpkg"
         parameters = parameters if algorithm == "fittransformation" else {"OUTPUT": output, **parameters}
         command = [sys.executable, "-S", "-c", _LAUNCHER, *self._qgis.command(algorithm, **parameters)]
-        costs = []
-        for _ in range(self._repeats):
-            output.unlink(missing_ok=True)
-            start = time.perf_counter()
-            done = subprocess.run(command, env=self._qgis.environment, capture_output=True, text=True, check=False)
-            if done.returncode:
-                raise RuntimeError(done.stderr)
-            costs.append(Cost(time.perf_counter() - start, int(done.stdout) / 1024))
-        return min(costs, key=lambda cost: cost.seconds)
+        output.unlink(missing_ok=True)
+        start = time.perf_counter()
+        done = subprocess.run(command, env=self._qgis.environment, capture_output=True, text=True, check=False)
+        if done.returncode:
+            raise RuntimeError(done.stderr)
+        return Cost(time.perf_counter() - start, int(done.stdout) / 1024)
+
+    def side_by_side(self, *runs: Callable[[], Cost]) -> list[Cost]:
+        """The best of `repeats` for each, taken in turns so that the machine's moods touch all alike."""
+        rounds = [[run() for run in runs] for _ in range(self._repeats)]
+        return [min(costs, key=lambda cost: cost.seconds) for costs in zip(*rounds)]
 
 
 def timed(work: Callable[[], object], repeats: int = 5) -> Cost:

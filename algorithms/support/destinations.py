@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -126,7 +127,8 @@ class Sink:
     def __init__(self, value: Any, context: QgsProcessingContext) -> None:
         self.id, self._context = destination_of(value, context), context
         self._sink: Any = None
-        self._count = 0
+        self._count, self._writer = 0, ThreadPoolExecutor(1)
+        self._writing: Future[None] | None = None
         self._appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
         path, table = _place_of(self.id)
         self._files = _with_companions(Path(path)) if Path(path).suffix and not table and not self._appends else []
@@ -147,12 +149,28 @@ class Sink:
         self.id = sink_id
 
     def add(self, features: Sequence[QgsFeature]) -> None:
+        """A file is written while the caller prepares the next batch, so an error may come with the next call."""
+        self._finish_writing()
+        if self._files:
+            self._writing = self._writer.submit(self._write, features)
+        else:
+            # A database's or a temporary layer's provider belongs to this thread.
+            self._write(features)
+
+    def _finish_writing(self) -> None:
+        writing, self._writing = self._writing, None
+        if writing is not None:
+            writing.result()
+
+    def _write(self, features: Sequence[QgsFeature]) -> None:
         gdal.ErrorReset()
         if (features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert)) or _gdal_failure():
             raise _cannot_write(self.id, self._sink.lastError() or _gdal_failure())
         self._count += len(features)
 
     def close(self) -> None:
+        self._finish_writing()
+        self._writer.shutdown()
         if not self._sink.flushBuffer():
             raise _cannot_write(self.id, self._sink.lastError())
         gdal.ErrorReset()
@@ -188,6 +206,7 @@ class Sink:
 
     def discard(self) -> bool:
         """Remove what was written, and say whether that worked."""
+        self._writer.shutdown()
         if self._sink is not None and not sip.isdeleted(self._sink):
             # A GeoPackage builds its spatial index as it closes, for many seconds, unless its file is gone.
             with suppress(OSError, IndexError):

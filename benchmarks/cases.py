@@ -24,13 +24,13 @@ def parcels(bench: Bench, large: int) -> Iterator[str]:
         points = data.write_points(
             bench.folder / "corners.gpkg", np.column_stack([corners.real, corners.imag]), with_accuracy=True
         )
-        peer, plain[count] = bench.side_by_side(
+        peer, plain[count], with_points = bench.side_by_side(
             partial(bench.run, "qgis:exportaddgeometrycolumns", INPUT=layer, CALC_METHOD=0),
             partial(bench.run, "parcelarea", INPUT=layer, SD=0.03),
+            partial(bench.run, "parcelarea", INPUT=layer, POINTS=points),
         )
         yield row(f"`parcelarea`, {count:,} parcels", plain[count], "`qgis:exportaddgeometrycolumns`", peer, "1.25")
         yield row("… the floor", bench.run("benchmark:floor", INPUT=layer), "the same", peer)
-        with_points = bench.run("parcelarea", INPUT=layer, POINTS=points)
         yield row(f"… with {len(corners):,} boundary points", with_points, "the run without", plain[count], "2.5")
         groups = bench.run("parcelarea", INPUT=layer, SD=0.03, GROUP_FIELD="owner", GROUPS=bench.folder / "groups.gpkg")
         yield row("… with groups of ten", groups, "the run without", plain[count])

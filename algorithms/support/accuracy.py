@@ -108,6 +108,11 @@ class AccuracyInput:
         return "x" in self._chosen or bool(self._named.keys() & {"sd_x", "sd_y"})
 
     @property
+    def fields(self) -> set[int]:
+        """Those that `of_rows` reads."""
+        return {*self._chosen.values(), *self._named.values()}
+
+    @property
     def is_given(self) -> bool:
         return self._file is not None or self.has_fields or self.sd is not None
 

@@ -111,7 +111,7 @@ class VertexAccuracy:
             return
         positions: list[Floats] = [self._positions]
         parts = []
-        for batch in points.batches(self._run.progress(0.0, 0.9 * until)):
+        for batch in points.column_batches(self.input.fields, self._run.progress(0.0, 0.9 * until)):
             stated = self.input.of_rows(batch).take(batch.shapes.owner_of_vertex)
             usable = np.flatnonzero(stated.known & np.isfinite(batch.shapes.vertices[:, :2]).all(axis=1))
             positions.append(batch.shapes.vertices[usable, :2])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cached_property
 from typing import Any
 
@@ -111,13 +111,40 @@ class Layer:
         if features:
             yield Batch(self, features, geometries, done)
 
+    def column_batches(self, fields: Collection[int], progress: Progress = no_progress) -> Iterator[Batch]:
+        """Geometries and a few fields alone, which is faster. For a layer that is read and not copied."""
+        request = QgsFeatureRequest().setSubsetOfAttributes(list(fields))
+        rows, feature, done = self._source.getFeatures(request, _UNCHECKED), QgsFeature(), 0
+        total = max(self._source.featureCount(), 1)
+        while True:
+            progress(done / total)
+            geometries: list[bytes] = []
+            columns: dict[int, list[Any]] = {field: [] for field in fields}
+            while len(geometries) < 4 * BATCH_ROWS and rows.nextFeature(feature):
+                geometries.append(feature.geometry().asWkb().data())
+                for field, values in columns.items():
+                    values.append(feature[field])
+            if not geometries:
+                return
+            yield Batch(self, [], geometries, done, columns)
+            done += len(geometries)
+
 
 class Batch:
-    def __init__(self, layer: Layer, features: list[QgsFeature], geometries: list[bytes], first_row: int) -> None:
+    def __init__(
+        self,
+        layer: Layer,
+        features: list[QgsFeature],
+        geometries: list[bytes],
+        first_row: int,
+        columns: dict[int, list[Any]] | None = None,
+    ) -> None:
+        """With `columns` there are no `features`."""
+        self._columns = columns
         self.layer, self.features, self._wkb, self.first_row = layer, features, geometries, first_row
 
     def __len__(self) -> int:
-        return len(self.features)
+        return len(self._wkb)
 
     @cached_property
     def geometries(self) -> Geometries:
@@ -132,9 +159,11 @@ class Batch:
         return [feature.attributes() for feature in self.features]
 
     def values(self, field: int) -> list[Any]:
-        return [row[field] for row in self.attributes]
+        return [row[field] for row in self.attributes] if self._columns is None else self._columns[field]
 
     def describe(self, row: int) -> str:
+        if not self.features:
+            return f"{self.layer.label}, {tr('row {row}', row=self.first_row + row + 1)}"
         return tr(
             "row {row} (feature id {id}) of {layer}",
             row=self.first_row + row + 1,

@@ -38,7 +38,7 @@ class NamedPoints:
         field = layer.field(id_field)
         self.names: list[str] = []
         positions, stated = [np.zeros((0, 3))], []
-        for batch in layer.batches(progress):
+        for batch in layer.column_batches({field, *(accuracy.fields if accuracy else ())}, progress):
             self.names += ["" if is_null(value) else id_text(value) for value in batch.values(field)]
             positions.append(batch.single_points())
             stated.append(accuracy.of_rows(batch) if accuracy else Stated.uniform(len(batch), None))

@@ -5,7 +5,7 @@ import numpy as np
 import pyproj
 import pytest
 from jobs import SITE, SQUARE, Job, column, fit, layer, points, polygon, polygons, refused, table
-from qgis.core import QgsProject
+from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsVectorFileWriter
 from scipy import stats
 
 HECTARE = SQUARE / 2 + SITE
@@ -188,3 +188,13 @@ def test_centimetres_are_on_the_ground_in_web_mercator():
 
 def test_a_unit_without_a_field_is_warned_of():
     assert "apply only to chosen fields" in Job("parcelarea", INPUT=polygons([SQUARE]), SD=2, SD_UNIT=2).warnings
+
+
+def test_a_boundary_row_without_geometry_does_not_take_the_one_before(tmp_path):
+    corners = layer("Point", [*(f"Point ({x} {y})" for x, y in SQUARE), None], sd_x=[0.1] * 4 + [9.0])
+    QgsVectorFileWriter.writeAsVectorFormatV3(
+        corners, str(tmp_path / "p.gpkg"), QgsCoordinateTransformContext(), QgsVectorFileWriter.SaveVectorOptions()
+    )
+    for source in (corners, tmp_path / "p.gpkg"):
+        job = Job("parcelarea", INPUT=polygons([SQUARE]), POINTS=source, AREA_ON=1)
+        assert job.column("sd_area") == pytest.approx(20 * 2**0.5)

@@ -19,7 +19,8 @@ from .messages import InputError, tr
 T = TypeVar("T")
 
 MAX_PLANE_DISTORTION = 0.01
-_STEP_METRES = 5.0
+STEP_METRES = 5.0
+"""Of numeric derivatives."""
 _FARTHEST_FROM_SURFACE = 100_000.0
 
 
@@ -192,7 +193,7 @@ class Earth:
             return transposed(self.horizon(coordinates))
         if self.frame.kind is Kind.GEOCENTRIC:
             return np.tile(np.eye(3) * self.frame.metres_per_unit, (len(coordinates), 1, 1))
-        step = _STEP_METRES / self.frame.metres_per_unit
+        step = STEP_METRES / self.frame.metres_per_unit
         chords = [
             self.to_cartesian(coordinates + move) - self.to_cartesian(coordinates - move) for move in step * np.eye(3)
         ]
@@ -226,7 +227,7 @@ class Earth:
         if self.frame.kind is Kind.GEOCENTRIC:
             return local_axes(*self.geodetic(coordinates).T[:2])[:, :2] * self.frame.metres_per_unit
         plane = coordinates[:, :2]
-        step = _STEP_METRES / self.frame.metres_per_unit
+        step = STEP_METRES / self.frame.metres_per_unit
         chords = [
             self.geocentric(self.geodetic(plane + offset)) - self.geocentric(self.geodetic(plane - offset))
             for offset in step * np.eye(2)

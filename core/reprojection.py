@@ -8,12 +8,10 @@ import numpy as np
 
 from .arrays import Floats, times
 from .cartesian import inverted
-from .geodesy import Earth, Kind
+from .geodesy import STEP_METRES, Earth, Kind
 from .operations import Operation
 from .points import PARAMETERS, PointSet, Term
 from .structures import Shared
-
-_STEP_METRES = 5.0
 
 
 class Reprojection:
@@ -52,7 +50,7 @@ class Reprojection:
         """(n, 3, 3), from errors along the source frame's axes to those along the target's. Zero where it fails."""
         source, target = self._source, self._target
         here = np.nan_to_num(coordinates)
-        there, step = self.move(here), _STEP_METRES / source.frame.metres_per_unit
+        there, step = self.move(here), STEP_METRES / source.frame.metres_per_unit
         start, end = _Neighbourhood(source, here), _Neighbourhood(target, there)
         columns = []
         for offset in step * np.eye(3):

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Flags, Floats, rows_or_zero
+from ...core.arrays import Flags, Floats
 from ...core.formats.covariance_file import write_covariance
 from ...core.geodesy import Frame
 from ...core.messages import tr
@@ -111,7 +111,7 @@ class NetworkOutput:
             "source": np.array(observations.labels, object),
         }
         ends = observations.points[:, :2]
-        lines = rows_or_zero(adjustment.coordinates[:, : self._dimension], np.where(ends < 0, ends[:, :1], ends))
+        lines = adjustment.coordinates[np.where(ends < 0, ends[:, :1], ends), : self._dimension]
         rows = with_control | ~observations.control
         columns = {name: values[rows] for name, values in columns.items()}
         write_shapes(self._run, "RESIDUALS", columns, Role.LINE, lines[rows], self._crs)

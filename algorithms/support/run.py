@@ -167,7 +167,7 @@ class Run:
 
     def _style_when_loaded(self, layer_id: str, results: Sequence[str]) -> None:
         if self.context.willLoadLayerOnCompletion(layer_id):
-            confidence = self.confidence if self.has("CONFIDENCE") else 0.95
+            confidence = self.confidence if self.has("CONFIDENCE") else self.default_confidence
             styler = Styler(results, confidence, self.number("EXAGGERATION") if self.has("EXAGGERATION") else 1.0)
             self.context.layerToLoadOnCompletionDetails(layer_id).setPostProcessor(styler)
 

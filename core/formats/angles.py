@@ -29,9 +29,11 @@ class AngleUnit(IntEnum):
         return 400.0 if self is AngleUnit.GON else 360.0
 
 
-def is_packed(unit: str) -> bool:
-    """Whether a heading's unit says DDD.MMSS."""
-    return bool(re.fullmatch(r"d+[.,]mm.*|packed", unit))
+def stated_angle_unit(unit: str) -> AngleUnit | None:
+    """Gon or packed degrees, if a heading's unit says so."""
+    if unit in ("gon", "grad", "g"):
+        return AngleUnit.GON
+    return AngleUnit.PACKED if re.fullmatch(r"d+[.,]mm.*|packed", unit) else None
 
 
 def parse_angle(value: str | float, unit: AngleUnit) -> float | None:

@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Floats
 from ..geodesy import Kind
 from ..messages import InputError, tr
-from .angles import AngleUnit, is_packed, parse_angle
+from .angles import AngleUnit, parse_angle, stated_angle_unit
 from .axis_order import AxisOrder, settle_order
 from .numbers import NO_VALUE, is_number, plain_numbers
 from .point_columns import unclear_columns
@@ -21,7 +21,7 @@ from .table import name_key, unit_in_name
 
 _HEMISPHERE = re.compile(r"([NSEWnsew]?)\s*(.*?)\s*([NSEWnsew]?)", re.DOTALL)
 _PAIRS = [("east", "north"), ("x", "y"), ("lon", "lat")]
-_RADIANS_PER_UNIT = {"rad": 1.0, **dict.fromkeys(("gon", "grad", "g"), math.pi / 200)}
+_RADIANS_PER_UNIT = {"rad": 1.0, "deg": math.radians(1), "°": math.radians(1)}
 
 
 @dataclass(frozen=True)
@@ -124,17 +124,10 @@ def _angles(columns: RoleColumns, roles: list[str], named: AxisOrder) -> tuple[F
 def _angle_column(columns: RoleColumns, role: str) -> tuple[Floats, set[str]]:
     table, place = columns.table, columns.roles[role]
     own_unit, stated = columns.frame.radians_per_unit or math.radians(1), unit_in_name(table.header[place])
-    cells = _joined_cells(columns, role)
-    if not is_packed(stated) and (plain := plain_numbers(cells, ".") or plain_numbers(cells, ",")) is not None:
-        radians = _RADIANS_PER_UNIT.get(stated, math.radians(1) if stated in ("deg", "°") else own_unit)
+    cells, unit = _joined_cells(columns, role), stated_angle_unit(stated) or AngleUnit.DEGREES
+    if unit is not AngleUnit.PACKED and (plain := plain_numbers(cells, ".") or plain_numbers(cells, ",")) is not None:
+        radians = math.pi / 200 if unit is AngleUnit.GON else _RADIANS_PER_UNIT.get(stated, own_unit)
         return np.array(plain) * (radians / own_unit), set()
-    unit = (
-        AngleUnit.PACKED
-        if is_packed(stated)
-        else AngleUnit.GON
-        if stated in ("gon", "grad", "g")
-        else AngleUnit.DEGREES
-    )
     values, axes = [], set()
     for row, cell in enumerate(cells):
         angle, axis = (math.nan, "") if cell.lower() in NO_VALUE else _angle(cell, unit)

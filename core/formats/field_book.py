@@ -8,7 +8,7 @@ from ..messages import InputError, tr
 from ..network.instrument import DistanceAccuracy, own_or_default
 from ..network.intersection import Distance
 from ..network.traverse import SetUp
-from .angles import AngleUnit, is_packed
+from .angles import AngleUnit, stated_angle_unit
 from .columns import NamedColumns, Vocabulary
 from .table import unit_in_name
 
@@ -33,7 +33,7 @@ def check_angle_unit(columns: NamedColumns, role: str, unit: AngleUnit) -> None:
     """A heading such as “angle (gon)” must agree with the unit that was chosen."""
     name = columns.table.name(columns[role])
     stated = unit_in_name(name)
-    says = AngleUnit.GON if stated in ("gon", "g", "grad") else AngleUnit.PACKED if is_packed(stated) else None
+    says = stated_angle_unit(stated)
     if says not in (None, unit) or (unit is AngleUnit.GON and stated in ("°", "deg", "dms")):
         raise InputError(tr("The column “{name}” states another unit than ANGLE_UNIT. Correct one of them.", name=name))
 
